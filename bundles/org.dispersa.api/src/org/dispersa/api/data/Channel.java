@@ -1,0 +1,99 @@
+package org.dispersa.api.data;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One FRF in SI units: complex values against frequency. A missing value is NaN. */
+public final class Channel {
+  private final String name;
+  private final Values frequenciesHz;
+  private final Values real;
+  private final Values imaginary;
+  private final OptionalDouble position;
+  private final Optional<Values> coherence;
+
+  /** A channel with no position or coherence. Channels on one axis should share its object. */
+  public Channel(String name, Values frequenciesHz, Values real, Values imaginary) {
+    this(name, frequenciesHz, real, imaginary, OptionalDouble.empty(), Optional.empty());
+  }
+
+  private Channel(
+      String name,
+      Values frequenciesHz,
+      Values real,
+      Values imaginary,
+      OptionalDouble position,
+      Optional<Values> coherence) {
+    int lines = frequenciesHz.size();
+    if (real.size() != lines
+        || imaginary.size() != lines
+        || coherence.orElse(real).size() != lines) {
+      throw new IllegalArgumentException("Channel " + name + " needs one value for each frequency");
+    }
+    if (!Double.isFinite(position.orElse(0))) {
+      throw new IllegalArgumentException("Channel " + name + " has a position that is not finite");
+    }
+    this.name = name;
+    this.frequenciesHz = frequenciesHz;
+    this.real = real;
+    this.imaginary = imaginary;
+    this.position = position;
+    this.coherence = coherence;
+  }
+
+  /** Its name, as the user knows it. */
+  public String name() {
+    return name;
+  }
+
+  /** The frequency of each line. */
+  public Values frequenciesHz() {
+    return frequenciesHz;
+  }
+
+  /** The real part at each line. */
+  public Values real() {
+    return real;
+  }
+
+  /** The imaginary part at each line. */
+  public Values imaginary() {
+    return imaginary;
+  }
+
+  /** Where the sensor stands along the structure, in metres. */
+  public OptionalDouble position() {
+    return position;
+  }
+
+  /** The coherence at each line, from 0 to 1, if it was measured. */
+  public Optional<Values> coherence() {
+    return coherence;
+  }
+
+  /** A copy at the given position in metres. */
+  public Channel withPosition(double metres) {
+    return new Channel(name, frequenciesHz, real, imaginary, OptionalDouble.of(metres), coherence);
+  }
+
+  /** A copy with coherence. */
+  public Channel withCoherence(Values value) {
+    return new Channel(name, frequenciesHz, real, imaginary, position, Optional.of(value));
+  }
+
+  /** A copy on another axis of the same length. */
+  public Channel withFrequencies(Values hertz) {
+    return new Channel(name, hertz, real, imaginary, position, coherence);
+  }
+
+  /** A copy with only the given lines, in that order. */
+  public Channel select(int[] lines) {
+    return new Channel(
+        name,
+        frequenciesHz.select(lines),
+        real.select(lines),
+        imaginary.select(lines),
+        position,
+        coherence.map(all -> all.select(lines)));
+  }
+}

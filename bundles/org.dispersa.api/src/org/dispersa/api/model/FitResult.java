@@ -1,0 +1,183 @@
+package org.dispersa.api.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Values;
+
+/** A model with the evidence for it. */
+public final class FitResult {
+  private final RationalModel model;
+  private final FitError error;
+  private final List<FitError> bands;
+  private int iterations;
+  private boolean converged = true;
+  private double noise = Double.NaN;
+  private List<PoleUncertainty> uncertainties = List.of();
+  private List<StabilisationPoint> stabilisation = List.of();
+
+  /** A result whose errors are already known; {@link #assess} measures them. */
+  public FitResult(RationalModel model, FitError error, List<FitError> bands) {
+    this.model = model;
+    this.error = error;
+    this.bands = List.copyOf(bands);
+  }
+
+  /**
+   * Measures a model against every line of the FRFs, overall and by band.
+   *
+   * @param innerEdgesHz the ascending frequencies at which one band ends and the next begins
+   */
+  public static FitResult assess(RationalModel model, FrfSet frfs, Values innerEdgesHz) {
+    Values axis = frfs.frequenciesHz();
+    List<Channel> response = model.response(axis, frfs.quantity());
+    double[] miss = new double[axis.size()];
+    double[] size = new double[axis.size()];
+    for (int c = 0; c < frfs.channelCount(); c++) {
+      Channel data = frfs.channel(c);
+      for (int line = 0; line < axis.size(); line++) {
+        double re = data.real().get(line);
+        double im = data.imaginary().get(line);
+        size[line] += re * re + im * im;
+        re -= response.get(c).real().get(line);
+        im -= response.get(c).imaginary().get(line);
+        miss[line] += re * re + im * im;
+      }
+    }
+    List<FitError> bands = new ArrayList<>();
+    int from = 0;
+    for (int band = 0; band <= innerEdgesHz.size(); band++) {
+      int to = from;
+      while (to < axis.size()
+          && (band == innerEdgesHz.size() || axis.get(to) < innerEdgesHz.get(band))) {
+        to++;
+      }
+      if (to > from) {
+        bands.add(errorOver(axis, miss, size, from, to));
+      }
+      from = to;
+    }
+    return new FitResult(model, errorOver(axis, miss, size, 0, axis.size()), bands);
+  }
+
+  private static FitError errorOver(Values axis, double[] miss, double[] size, int from, int to) {
+    double missSum = 0;
+    double sizeSum = 0;
+    double ratioSum = 0;
+    for (int line = from; line < to; line++) {
+      missSum += miss[line];
+      sizeSum += size[line];
+      ratioSum += size[line] > 0 ? miss[line] / size[line] : 0;
+    }
+    return new FitError(
+        axis.get(from),
+        axis.get(to - 1),
+        to - from,
+        Math.sqrt(missSum / sizeSum),
+        Math.sqrt(ratioSum / (to - from)));
+  }
+
+  private FitResult copy() {
+    FitResult copy = new FitResult(model, error, bands);
+    copy.iterations = iterations;
+    copy.converged = converged;
+    copy.noise = noise;
+    copy.uncertainties = uncertainties;
+    copy.stabilisation = stabilisation;
+    return copy;
+  }
+
+  /** A copy that says how the iteration ended. */
+  public FitResult withIterations(int count, boolean hasConverged) {
+    FitResult copy = copy();
+    copy.iterations = count;
+    copy.converged = hasConverged;
+    return copy;
+  }
+
+  /** A copy with the estimated noise, relative to the size of a line. */
+  public FitResult withNoise(double relative) {
+    FitResult copy = copy();
+    copy.noise = relative;
+    return copy;
+  }
+
+  /** A copy with one uncertainty for each of the model's terms, in their order. */
+  public FitResult withUncertainties(List<PoleUncertainty> values) {
+    if (!values.isEmpty() && values.size() != model.terms().size()) {
+      throw new IllegalArgumentException("Each of the model's terms needs one uncertainty");
+    }
+    FitResult copy = copy();
+    copy.uncertainties = List.copyOf(values);
+    return copy;
+  }
+
+  /** A copy with the data for a stabilisation diagram. */
+  public FitResult withStabilisation(List<StabilisationPoint> points) {
+    FitResult copy = copy();
+    copy.stabilisation = List.copyOf(points);
+    return copy;
+  }
+
+  /** The model. */
+  public RationalModel model() {
+    return model;
+  }
+
+  /** The error over the whole fitted range. */
+  public FitError error() {
+    return error;
+  }
+
+  /** The error in each band, ascending. */
+  public List<FitError> bands() {
+    return bands;
+  }
+
+  /** How many iterations the fit took. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Whether the iteration settled. That does not promise a small error. */
+  public boolean converged() {
+    return converged;
+  }
+
+  /** The estimated noise relative to the size of a line, comparable to the RMS by line; or NaN. */
+  public double noise() {
+    return noise;
+  }
+
+  /** One uncertainty for each of the model's terms, or none at all. */
+  public List<PoleUncertainty> uncertainties() {
+    return uncertainties;
+  }
+
+  /** The poles of trial models of rising order, or none. */
+  public List<StabilisationPoint> stabilisation() {
+    return stabilisation;
+  }
+
+  /** The conjugate pairs inside the fitted range, by ascending frequency. */
+  public List<Mode> modes() {
+    List<Mode> modes = new ArrayList<>();
+    for (int i = 0; i < model.terms().size(); i++) {
+      Term term = model.terms().get(i);
+      if (term.isPair()
+          && term.frequencyHz() >= error.lowHz()
+          && term.frequencyHz() <= error.highHz()) {
+        modes.add(
+            new Mode(
+                term,
+                uncertainties.isEmpty()
+                    ? new PoleUncertainty(Double.NaN, Double.NaN)
+                    : uncertainties.get(i)));
+      }
+    }
+    modes.sort(Comparator.comparingDouble(mode -> mode.term().frequencyHz()));
+    return List.copyOf(modes);
+  }
+}

@@ -1,0 +1,143 @@
+package org.dispersa.api.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
+
+/**
+ * H(s) = Σ residue / (s − pole) + Σ c·sⁿ, real in the time domain, with poles common to all
+ * channels. It says nothing about frequencies outside the band it was fitted to.
+ */
+public final class RationalModel {
+  private final Quantity quantity;
+  private final int channelCount;
+  private final List<Term> terms;
+  private final SortedMap<Integer, Values> polynomial;
+
+  /**
+   * Builds a model.
+   *
+   * @param polynomial from a power n of s, which may be negative, to one real c for each channel
+   */
+  public RationalModel(
+      Quantity quantity, int channelCount, List<Term> terms, Map<Integer, Values> polynomial) {
+    this.quantity = quantity;
+    this.channelCount = channelCount;
+    this.terms = List.copyOf(terms);
+    this.polynomial = Collections.unmodifiableSortedMap(new TreeMap<>(polynomial));
+    if (terms.stream().anyMatch(term -> term.residueReal().size() != channelCount)
+        || polynomial.values().stream()
+            .anyMatch(c -> c.size() != channelCount || !c.stream().allMatch(Double::isFinite))) {
+      throw new IllegalArgumentException(
+          "Each term needs one finite value for each of " + channelCount + " channels");
+    }
+  }
+
+  /** What H measures. It need not be the quantity of the FRFs it was fitted to. */
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** How many channels it has. */
+  public int channelCount() {
+    return channelCount;
+  }
+
+  /** The real poles and conjugate pairs, with their residues. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** From each power of s to its coefficient in every channel. */
+  public SortedMap<Integer, Values> polynomial() {
+    return polynomial;
+  }
+
+  /** The number of poles, counting both of each pair. */
+  public int order() {
+    return terms.stream().mapToInt(term -> term.isPair() ? 2 : 1).sum();
+  }
+
+  /** The response of every channel at the given frequencies, as the given quantity. */
+  public List<Channel> response(Values frequenciesHz, Quantity as) {
+    int lines = frequenciesHz.size();
+    double[][] real = new double[channelCount][lines];
+    double[][] imaginary = new double[channelCount][lines];
+    for (int line = 0; line < lines; line++) {
+      double omega = 2 * Math.PI * frequenciesHz.get(line);
+      for (Term term : terms) {
+        for (int sign = 1; sign >= (term.isPair() ? -1 : 1); sign -= 2) {
+          double a = -term.poleReal();
+          double b = omega - sign * term.poleImaginary();
+          double scale = 1 / (a * a + b * b);
+          for (int c = 0; c < channelCount; c++) {
+            double re = term.residueReal().get(c);
+            double im = sign * term.residueImaginary().get(c);
+            real[c][line] += (re * a + im * b) * scale;
+            imaginary[c][line] += (im * a - re * b) * scale;
+          }
+        }
+      }
+      int shift = as.power() - quantity.power();
+      for (int c = 0; c < channelCount; c++) {
+        double re = real[c][line];
+        double im = imaginary[c][line];
+        for (Map.Entry<Integer, Values> entry : polynomial.entrySet()) {
+          double size = entry.getValue().get(c) * Math.pow(omega, entry.getKey());
+          re += size * cosine(entry.getKey());
+          im += size * cosine(entry.getKey() - 1);
+        }
+        double size = Math.pow(omega, shift);
+        real[c][line] = size * (re * cosine(shift) - im * cosine(shift - 1));
+        imaginary[c][line] = size * (re * cosine(shift - 1) + im * cosine(shift));
+      }
+    }
+    return IntStream.range(0, channelCount)
+        .mapToObj(
+            c ->
+                new Channel(
+                    "model " + (c + 1),
+                    frequenciesHz,
+                    Values.adopt(real[c]),
+                    Values.adopt(imaginary[c])))
+        .toList();
+  }
+
+  /** The real part of iⁿ. */
+  private static int cosine(int n) {
+    return n % 2 != 0 ? 0 : n % 4 == 0 ? 1 : -1;
+  }
+
+  /** The real state-space form of the poles and residues. The polynomial is not part of it. */
+  public StateSpace stateSpace() {
+    int order = order();
+    double[] a = new double[order * order];
+    double[] b = new double[order];
+    double[] c = new double[channelCount * order];
+    int i = 0;
+    for (Term term : terms) {
+      a[i * order + i] = term.poleReal();
+      b[i] = term.isPair() ? 2 : 1;
+      for (int channel = 0; channel < channelCount; channel++) {
+        c[channel * order + i] = term.residueReal().get(channel);
+      }
+      if (term.isPair()) {
+        a[i * order + i + 1] = term.poleImaginary();
+        a[(i + 1) * order + i] = -term.poleImaginary();
+        i++;
+        a[i * order + i] = term.poleReal();
+        for (int channel = 0; channel < channelCount; channel++) {
+          c[channel * order + i] = term.residueImaginary().get(channel);
+        }
+      }
+      i++;
+    }
+    return new StateSpace(order, channelCount, Values.adopt(a), Values.adopt(b), Values.adopt(c));
+  }
+}
