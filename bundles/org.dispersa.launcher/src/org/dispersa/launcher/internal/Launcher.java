@@ -1,0 +1,96 @@
+package org.dispersa.launcher.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+
+/**
+ * Starts the command line, or the workbench when the first argument is {@code gui}.
+ *
+ * <p>Unlike Eclipse's own launcher it interprets no other argument, writes nothing into the
+ * installation, and gives each process a framework state of its own.
+ */
+public final class Launcher {
+  private Launcher() {}
+
+  /** Runs the application and exits with its status. */
+  public static void main(String[] args) {
+    int status;
+    try {
+      status = launch(args);
+    } catch (Exception | LinkageError e) {
+      System.err.println("error: Dispersa stopped unexpectedly: " + e);
+      status = 1;
+    }
+    System.exit(status);
+  }
+
+  private static int launch(String[] args) throws Exception {
+    Installation installation = Installation.locate();
+    System.setProperty("dispersa.home", installation.home().toString());
+    System.setProperty("dispersa.examples", installation.examples().toString());
+    if (!asksForWorkbench(List.of(args))) {
+      return run(Application.COMMAND_LINE, installation, args);
+    }
+    if (!installation.hasWorkbench()) {
+      System.err.println("error: This is the headless product. The workbench is in the full one.");
+      return 2;
+    }
+    if (lacksDisplay()) {
+      System.err.println(
+          "error: The workbench needs a display, but neither DISPLAY nor WAYLAND_DISPLAY is set."
+              + " All other commands work without one.");
+      return 2;
+    }
+    return run(Application.WORKBENCH, installation, Arrays.copyOfRange(args, 1, args.length));
+  }
+
+  private static boolean asksForWorkbench(List<String> args) {
+    return args.indexOf("gui") == 0 && !args.contains("--help") && !args.contains("-h");
+  }
+
+  private static boolean lacksDisplay() {
+    Map<String, String> environment = System.getenv();
+    return "Linux".equals(System.getProperty("os.name"))
+        && environment.getOrDefault("DISPLAY", "").isEmpty()
+        && environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+  }
+
+  private static int run(Application application, Installation installation, String[] args)
+      throws Exception {
+    try (FrameworkState state = FrameworkState.claim(installation, application)) {
+      Map<String, String> properties = new HashMap<>(application.properties());
+      properties.put("osgi.install.area", url(installation.root()));
+      properties.put("osgi.configuration.area", url(state.folder()));
+      properties.put("osgi.instance.area", "@none");
+      properties.put("osgi.clean", String.valueOf(!state.isCurrent()));
+      // Application.start chooses the bundles that may wake up.
+      properties.put("osgi.compatibility.eagerStart.LazyActivation", "false");
+      if (VectorModule.load()) {
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+      }
+      EclipseStarter.setInitialProperties(properties);
+
+      BundleContext context = EclipseStarter.startup(new String[0], null);
+      application.start(state.productBundles(context));
+      ThirdPartyBundles.start(context, installation);
+      Object result = EclipseStarter.run(args);
+      if (application == Application.WORKBENCH || !state.isCurrent()) {
+        // Stopping writes the caches and the preferences. A warm command line has none to write.
+        EclipseStarter.shutdown();
+        state.markCurrent();
+      }
+      return result instanceof Integer status ? status : 0;
+    }
+  }
+
+  /** Equinox takes its locations as URLs that are not escaped. */
+  static String url(Path path) {
+    return "file:" + path;
+  }
+}
