@@ -1,0 +1,26 @@
+package org.dispersa.source.sem.internal;
+
+import java.util.List;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.data.WaveType;
+import org.dispersa.numerics.beam.Beam;
+
+/** A supported and loaded rod or beam. Loads and sensors lie between 0 and its length in metres. */
+record Structure(
+    Beam beam,
+    WaveType wave,
+    double length,
+    Support left,
+    Support right,
+    List<Load> loads,
+    Values sensors) {
+  /** The degrees of freedom at a node, which is also the number of waves in each direction. */
+  int freedoms() {
+    return wave == WaveType.FLEXURAL ? 2 : 1;
+  }
+
+  /** Whether a support holds a degree of freedom at a position. */
+  boolean isHeld(double position, int freedom) {
+    return position == 0 && left.holds(freedom) || position == length && right.holds(freedom);
+  }
+}
