@@ -3,12 +3,15 @@ package org.dispersa.api.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 
 /** A model with the evidence for it. */
 public final class FitResult {
+  private static final int CHUNK = 2048;
+
   private final RationalModel model;
   private final FitError error;
   private final List<FitError> bands;
@@ -32,20 +35,27 @@ public final class FitResult {
    */
   public static FitResult assess(RationalModel model, FrfSet frfs, Values innerEdgesHz) {
     Values axis = frfs.frequenciesHz();
-    List<Channel> response = model.response(axis, frfs.quantity());
     double[] miss = new double[axis.size()];
     double[] size = new double[axis.size()];
-    for (int c = 0; c < frfs.channelCount(); c++) {
-      Channel data = frfs.channel(c);
-      for (int line = 0; line < axis.size(); line++) {
-        double re = data.real().get(line);
-        double im = data.imaginary().get(line);
-        size[line] += re * re + im * im;
-        re -= response.get(c).real().get(line);
-        im -= response.get(c).imaginary().get(line);
-        miss[line] += re * re + im * im;
-      }
-    }
+    // In chunks, so that the whole response is never in memory.
+    IntStream.range(0, Math.ceilDiv(axis.size(), CHUNK))
+        .parallel()
+        .forEach(
+            chunk -> {
+              double[] hertz = new double[Math.min(CHUNK, axis.size() - chunk * CHUNK)];
+              axis.copyTo(chunk * CHUNK, hertz, 0, hertz.length);
+              List<Channel> response = model.response(Values.adopt(hertz), frfs.quantity());
+              for (int c = 0; c < frfs.channelCount(); c++) {
+                addSquares(
+                    frfs.channel(c).real(), response.get(c).real(), chunk * CHUNK, miss, size);
+                addSquares(
+                    frfs.channel(c).imaginary(),
+                    response.get(c).imaginary(),
+                    chunk * CHUNK,
+                    miss,
+                    size);
+              }
+            });
     List<FitError> bands = new ArrayList<>();
     int from = 0;
     for (int band = 0; band <= innerEdgesHz.size(); band++) {
@@ -60,6 +70,16 @@ public final class FitResult {
       from = to;
     }
     return new FitResult(model, errorOver(axis, miss, size, 0, axis.size()), bands);
+  }
+
+  private static void addSquares(
+      Values data, Values model, int from, double[] miss, double[] size) {
+    for (int k = 0; k < model.size(); k++) {
+      double value = data.get(from + k);
+      double error = value - model.get(k);
+      size[from + k] += value * value;
+      miss[from + k] += error * error;
+    }
   }
 
   private static FitError errorOver(Values axis, double[] miss, double[] size, int from, int to) {

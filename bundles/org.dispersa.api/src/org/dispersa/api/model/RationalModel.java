@@ -69,35 +69,8 @@ public final class RationalModel {
     int lines = frequenciesHz.size();
     double[][] real = new double[channelCount][lines];
     double[][] imaginary = new double[channelCount][lines];
-    for (int line = 0; line < lines; line++) {
-      double omega = 2 * Math.PI * frequenciesHz.get(line);
-      for (Term term : terms) {
-        for (int sign = 1; sign >= (term.isPair() ? -1 : 1); sign -= 2) {
-          double a = -term.poleReal();
-          double b = omega - sign * term.poleImaginary();
-          double scale = 1 / (a * a + b * b);
-          for (int c = 0; c < channelCount; c++) {
-            double re = term.residueReal().get(c);
-            double im = sign * term.residueImaginary().get(c);
-            real[c][line] += (re * a + im * b) * scale;
-            imaginary[c][line] += (im * a - re * b) * scale;
-          }
-        }
-      }
-      int shift = as.power() - quantity.power();
-      for (int c = 0; c < channelCount; c++) {
-        double re = real[c][line];
-        double im = imaginary[c][line];
-        for (Map.Entry<Integer, Values> entry : polynomial.entrySet()) {
-          double size = entry.getValue().get(c) * Math.pow(omega, entry.getKey());
-          re += size * cosine(entry.getKey());
-          im += size * cosine(entry.getKey() - 1);
-        }
-        double size = Math.pow(omega, shift);
-        real[c][line] = size * (re * cosine(shift) - im * cosine(shift - 1));
-        imaginary[c][line] = size * (re * cosine(shift - 1) + im * cosine(shift));
-      }
-    }
+    new Evaluation(terms, polynomial, channelCount)
+        .evaluate(frequenciesHz, as.power() - quantity.power(), real, imaginary);
     return IntStream.range(0, channelCount)
         .mapToObj(
             c ->
@@ -107,11 +80,6 @@ public final class RationalModel {
                     Values.adopt(real[c]),
                     Values.adopt(imaginary[c])))
         .toList();
-  }
-
-  /** The real part of iⁿ. */
-  private static int cosine(int n) {
-    return n % 2 != 0 ? 0 : n % 4 == 0 ? 1 : -1;
   }
 
   /** The real state-space form of the poles and residues. The polynomial is not part of it. */

@@ -1,0 +1,107 @@
+package org.dispersa.fitter.vf.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dispersa.numerics.fitting.Band;
+import org.dispersa.numerics.fitting.PoleSearch;
+import org.dispersa.numerics.rational.Lines;
+import org.dispersa.numerics.rational.MissedPoles;
+import org.dispersa.numerics.rational.Mixing;
+import org.dispersa.numerics.rational.Pole;
+import org.dispersa.numerics.rational.Pruning;
+import org.dispersa.numerics.rational.ResidueFit;
+
+/** Chooses starting poles and their number, and relocates them until the error stops falling. */
+final class VectorSearch implements PoleSearch {
+  private static final int MOST_RELOCATIONS = 8;
+  private static final int TRIAL_RELOCATIONS = 2;
+
+  /** The share of the cost that further poles must leave at most, to be kept. */
+  private static final double WORTH_MORE_POLES = 0.8;
+
+  /** Each channel costs the cube of the order, so large models are relocated on a few mixtures. */
+  private static final double WHOLE_RANGE_WORK = 4e7;
+
+  private static final int LEAST_MIXTURES = 3;
+
+  @Override
+  public List<Pole> poles(Band band) {
+    ResidueFit fit = settle(new ResidueFit(band.lines(), startingPoles(band), band.workers()));
+    while (fit.cost() > fit.sufficientCost()) {
+      int room = (band.mostPoles() - Pole.order(fit.poles())) / 2;
+      List<Pole> more = MissedPoles.find(fit, 1, Math.min(room, 2 + fit.poles().size() / 3));
+      if (more.isEmpty()) {
+        break;
+      }
+      ResidueFit larger = settle(fit.with(Pole.join(fit.poles(), more)));
+      if (larger.cost() > WORTH_MORE_POLES * fit.cost()) {
+        break;
+      }
+      fit = larger;
+    }
+    return Pruning.significant(fit).poles();
+  }
+
+  /** A pair at each peak, and up to four for the modes just outside the band. */
+  private static List<Pole> startingPoles(Band band) {
+    Lines lines = band.lines();
+    List<Pole> poles = new ArrayList<>(band.peaks());
+    double spacing = (lines.last() - lines.first()) / (poles.size() + 1);
+    for (double distance : new double[] {spacing / 2, 2 * spacing}) {
+      poles.add(new Pole(-distance / 10, lines.last() + distance));
+      double below = Math.min(distance, lines.first() / 2);
+      if (below == distance || distance < spacing) {
+        poles.add(new Pole(-below / 10, lines.first() - below));
+      }
+    }
+    return poles.subList(0, Math.min(poles.size(), band.mostPoles() / 2));
+  }
+
+  @Override
+  public List<Pole> trial(Band band, int pairs) {
+    Lines lines = band.lines();
+    List<Pole> poles = new ArrayList<>();
+    for (int j = 0; j < pairs; j++) {
+      double from = lines.omega()[j * (lines.size() - 1) / pairs];
+      double to = lines.omega()[(j + 1) * (lines.size() - 1) / pairs];
+      poles.add(new Pole(-(to - from) / 4, (from + to) / 2).stableNear(lines));
+    }
+    for (int i = 0; i < TRIAL_RELOCATIONS; i++) {
+      poles = Relocation.of(new ResidueFit(lines, poles, band.workers()));
+    }
+    return poles;
+  }
+
+  @Override
+  public ResidueFit wholeRange(ResidueFit merged) {
+    int mixtures =
+        (int) Math.max(LEAST_MIXTURES, WHOLE_RANGE_WORK / Math.pow(merged.basis().size(), 3));
+    Lines mixed = Mixing.evenly(merged.lines(), mixtures);
+    ResidueFit best = merged;
+    for (int i = 0; i < MOST_RELOCATIONS; i++) {
+      ResidueFit moved =
+          merged.with(Relocation.of(new ResidueFit(mixed, best.poles(), merged.workers())));
+      boolean goOn = moved.cost() < best.cost() / 2 && moved.cost() > 1e-4 * moved.sufficientCost();
+      best = moved.cost() < best.cost() ? moved : best;
+      if (!goOn) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** The best fit along the iteration, which does not lower the error at every step. */
+  private static ResidueFit settle(ResidueFit start) {
+    ResidueFit best = start;
+    ResidueFit fit = start;
+    for (int i = 0; i < MOST_RELOCATIONS && best.cost() > best.sufficientCost(); i++) {
+      double before = fit.cost();
+      fit = fit.with(Relocation.of(fit));
+      best = fit.cost() < best.cost() ? fit : best;
+      if (i > 0 && Math.abs(fit.cost() - before) < 0.05 * before) {
+        break;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,87 @@
+package org.dispersa.numerics.fitting;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.dispersa.api.Task;
+import org.dispersa.api.model.FitError;
+import org.dispersa.api.model.FitResult;
+import org.dispersa.api.settings.Dimension;
+
+/** Says in plain words where a fit should not be taken at face value. */
+final class Doubts {
+  private static final double POOR = 0.2;
+  private static final double NOTICEABLE = 1e-3;
+  private static final int LINES_PER_MODE = 4;
+
+  private Doubts() {}
+
+  static void raise(FitResult result, Task task) {
+    FitError error = result.error();
+    int modes = result.modes().size();
+    if (error.lines() < LINES_PER_MODE * modes) {
+      task.warn(
+          "There are only "
+              + error.lines()
+              + " frequency lines for "
+              + modes
+              + " modes, so modes may be missing and the model is uncertain between the lines."
+              + " Measure with a finer frequency step.");
+    }
+    if (!result.converged()) {
+      task.warn(
+          "The poles were still moving after "
+              + result.iterations()
+              + " steps; the model is the last one reached, with an error of "
+              + percent(error.rmsByLine())
+              + ". A narrower frequency range or a larger tolerance may let it settle.");
+    }
+    List<FitError> poor = result.bands().stream().filter(band -> band.relativeL2() > POOR).toList();
+    if (modes == 0 && !poor.isEmpty()) {
+      task.warn(
+          "No resonance stands out of the noise, and the model misses the FRFs by "
+              + percent(error.relativeL2())
+              + ". Check that they are FRFs with their phase, and that the frequency step resolves"
+              + " the modes.");
+    } else if (!poor.isEmpty()) {
+      task.warn(
+          "The model misses the FRFs by more than "
+              + percent(POOR)
+              + " in "
+              + poor.size()
+              + " of "
+              + result.bands().size()
+              + " bands, between "
+              + hertz(poor.getFirst().lowHz())
+              + " and "
+              + hertz(poor.getLast().highHz())
+              + ". Limit the frequency range to where the measurement is good.");
+    } else if (error.rmsByLine() > Math.max(3 * result.noise(), NOTICEABLE)
+        && error.rmsByLine() > 3 * task.settings().get(FitSettings.TOLERANCE)) {
+      task.warn(
+          "The model's error of "
+              + percent(error.rmsByLine())
+              + " is well above the noise of "
+              + percent(result.noise())
+              + ". "
+              + (task.settings().find(FitSettings.ORDER).isPresent()
+                  ? "Raise the order, or leave it automatic."
+                  : "No stable model with common poles does much better where damping is"
+                      + " hysteretic, channels are delayed, or the structure changed between"
+                      + " them."));
+    }
+  }
+
+  private static String percent(double share) {
+    return new BigDecimal(100 * share)
+            .round(new MathContext(2))
+            .stripTrailingZeros()
+            .toPlainString()
+        + " %";
+  }
+
+  private static String hertz(double frequency) {
+    return Dimension.FREQUENCY.format(
+        new BigDecimal(frequency).round(new MathContext(3)).doubleValue());
+  }
+}

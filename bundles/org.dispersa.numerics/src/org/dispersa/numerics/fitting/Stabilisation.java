@@ -1,0 +1,80 @@
+package org.dispersa.numerics.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dispersa.api.model.StabilisationPoint;
+import org.dispersa.numerics.dense.Workers;
+import org.dispersa.numerics.fitting.Bands.Searched;
+import org.dispersa.numerics.rational.Lines;
+import org.dispersa.numerics.rational.Pole;
+
+/**
+ * Refits every band afresh at orders around the one that it needed. A true mode returns to the same
+ * place each time; a pole that fits noise does not.
+ */
+final class Stabilisation {
+  private static final double LOWEST = 0.8;
+  private static final double HIGHEST = 1.6;
+
+  /** A stable pole moves by less than this share of its half-width, or of half a line's spacing. */
+  private static final double STILL = 0.25;
+
+  private Stabilisation() {}
+
+  /** The pairs of each trial; its order is the sum over the bands. */
+  static List<StabilisationPoint> trace(
+      List<Searched> bands,
+      PoleSearch search,
+      int trials,
+      Lines lines,
+      double hertzPerUnit,
+      Workers workers) {
+    List<List<Pole>> found =
+        workers.map(
+            trials * bands.size(),
+            i -> {
+              Searched band = bands.get(i % bands.size());
+              return search.trial(band.band(), pairs(band, i / bands.size(), trials));
+            });
+    List<StabilisationPoint> points = new ArrayList<>();
+    for (int trial = 0; trial < trials; trial++) {
+      int order = 0;
+      for (int b = 0; b < bands.size(); b++) {
+        order += 2 * pairs(bands.get(b), trial, trials);
+      }
+      for (int b = 0, i = trial * bands.size(); b < bands.size(); b++, i++) {
+        List<Pole> earlier = trial == 0 ? List.of() : found.get(i - bands.size());
+        for (Pole pole : found.get(i)) {
+          if (pole.im() >= bands.get(b).low() && pole.im() < bands.get(b).high()) {
+            points.add(
+                new StabilisationPoint(
+                    order,
+                    pole.magnitude() * hertzPerUnit,
+                    -pole.re() / pole.magnitude(),
+                    isNear(pole, earlier, STILL * lines.reach(pole))));
+          }
+        }
+      }
+    }
+    return points;
+  }
+
+  private static int pairs(Searched band, int trial, int trials) {
+    int needed = Math.ceilDiv(Pole.order(band.poles()), 2);
+    double step = Math.max(1, (HIGHEST - LOWEST) * needed / trials);
+    return Math.max(
+        1,
+        Math.min(
+            (int) (Math.max(1, LOWEST * needed) + step * trial),
+            band.band().lines().mostPoles() / 2));
+  }
+
+  private static boolean isNear(Pole pole, List<Pole> others, double distance) {
+    for (Pole other : others) {
+      if (new Pole(pole.re() - other.re(), pole.im()).distanceTo(other.im()) <= distance) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,95 @@
+package org.dispersa.numerics.rational;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dispersa.numerics.dense.Kernels;
+
+/**
+ * Backward elimination of poles. The inverse Gram matrix tells what the cost would rise by without
+ * a pole, and is downdated after each removal, so two poles that stand in for each other are never
+ * both removed.
+ */
+public final class Pruning {
+  private final List<Pole> poles;
+  private final double[][] inverse;
+  private final double[][] coefficients;
+
+  /** What a rise in cost is divided by, so that 1 is the limit of chance; NaN once removed. */
+  private final double[] yardstick;
+
+  private Pruning(ResidueFit fit) {
+    poles = fit.poles();
+    inverse = fit.factor().inverse();
+    coefficients = new double[fit.lines().channels()][];
+    for (int c = 0; c < coefficients.length; c++) {
+      coefficients[c] = fit.coefficients()[c].clone();
+    }
+    Scatter scatter = new Scatter(fit);
+    yardstick = new double[poles.size()];
+    for (int j = 0; j < yardstick.length; j++) {
+      // A pole that lives on a single line, such as mains hum, gets no credit for that line.
+      Scatter.Felt felt = scatter.feltBy(poles.get(j));
+      yardstick[j] =
+          scatter.threshold() * felt.variance() / Math.max(1 - felt.largestShare(), 1e-12);
+    }
+  }
+
+  /** The fit without the poles that explain no more than chance would; itself if there are none. */
+  public static ResidueFit significant(ResidueFit fit) {
+    return new Pruning(fit).reduce(fit, 1, fit.lines().mostPoles());
+  }
+
+  /** The fit without its least significant poles, down to the given order or one below it. */
+  public static ResidueFit toOrder(ResidueFit fit, int order) {
+    return Pole.order(fit.poles()) <= order ? fit : new Pruning(fit).reduce(fit, 0, order);
+  }
+
+  private ResidueFit reduce(ResidueFit fit, double leastSignificance, int mostPoles) {
+    List<Pole> kept = new ArrayList<>(poles);
+    while (!kept.isEmpty()) {
+      fit.workers().checkpoint().run();
+      int weakest = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int j = 0; j < yardstick.length; j++) {
+        double significance = Double.isNaN(yardstick[j]) ? Double.NaN : rise(j) / yardstick[j];
+        if (significance < least) {
+          least = significance;
+          weakest = j;
+        }
+      }
+      if (weakest < 0 || least >= leastSignificance && Pole.order(kept) <= mostPoles) {
+        break;
+      }
+      kept.remove(poles.get(weakest));
+      yardstick[weakest] = Double.NaN;
+      eliminate(2 * weakest);
+      eliminate(2 * weakest + 1);
+    }
+    return kept.size() == poles.size() ? fit : fit.with(kept);
+  }
+
+  private double rise(int pole) {
+    int u = 2 * pole;
+    int v = u + 1;
+    double coupling = inverse[u][v] / inverse[u][u];
+    double rest = inverse[v][v] - coupling * inverse[u][v];
+    double sum = 0;
+    for (double[] x : coefficients) {
+      double y = x[v] - coupling * x[u];
+      sum += x[u] * x[u] / inverse[u][u] + (rest > 0 ? y * y / rest : 0);
+    }
+    return Math.abs(sum);
+  }
+
+  private void eliminate(int column) {
+    double[] row = inverse[column].clone();
+    if (row[column] > 0) {
+      for (double[] x : coefficients) {
+        Kernels.add(x, -x[column] / row[column], row, 0, row.length);
+      }
+      for (int a = 0; a < row.length; a++) {
+        Kernels.add(inverse[a], -row[a] / row[column], row, 0, row.length);
+      }
+    }
+  }
+}
