@@ -6,7 +6,7 @@ product=$checkout/.build/product
 # Lists the files that the product is built from. Arguments are further tests for find.
 sources() (
   cd "$checkout" && find pom.xml .mvn/* bundles features releng target-platform \
-    \( -name target -o -name '.*' \) -prune -o -type f "$@" -print
+    \( -name target -o -name lib -o -name '.*' \) -prune -o -type f "$@" -print
 )
 
 # The list of names shows a deleted file, and the list's date a changed one.

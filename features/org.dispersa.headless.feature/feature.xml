@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.dispersa.headless.feature" label="Dispersa command line" version="1.0.0.qualifier" provider-name="Dispersa">
   <plugin id="org.dispersa.api" version="0.0.0"/>
+  <plugin id="org.dispersa.figures" version="0.0.0"/>
   <plugin id="org.dispersa.launcher" version="0.0.0"/>
   <plugin id="org.dispersa.numerics" version="0.0.0"/>
   <plugin id="org.dispersa.plugins" version="0.0.0"/>
+  <plugin id="org.dispersa.source.sem" version="0.0.0"/>
 
   <!-- Needed at run time, though nothing imports them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -15,10 +15,10 @@ public final class InstallPlan implements AutoCloseable {
   private final Store store;
   private final Store.Staging staging;
   private final List<PluginFolder> fetched;
-  private final List<Plugin> replaced;
+  private final List<PluginFolder> replaced;
 
   InstallPlan(
-      Store store, Store.Staging staging, List<PluginFolder> fetched, List<Plugin> replaced) {
+      Store store, Store.Staging staging, List<PluginFolder> fetched, List<PluginFolder> replaced) {
     this.store = store;
     this.staging = staging;
     this.fetched = fetched;
@@ -32,14 +32,14 @@ public final class InstallPlan implements AutoCloseable {
 
   /** The installed plug-ins that have the same ids, and will be replaced. */
   public List<Plugin> replaced() {
-    return replaced;
+    return replaced.stream().map(PluginFolder::plugin).toList();
   }
 
   /** All that the user should read before agreeing, as plain text of several lines. */
   public String describe() {
     StringBuilder text = new StringBuilder();
     text.append(plugins().stream().map(Plugin::describe).collect(Collectors.joining("\n")));
-    for (Plugin old : replaced) {
+    for (Plugin old : replaced()) {
       text.append("\nThis replaces ").append(old.id()).append(' ').append(old.version() + ".");
     }
     text.append("\nA plug-in can do all that you can on this computer.");

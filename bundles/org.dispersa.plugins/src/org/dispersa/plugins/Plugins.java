@@ -45,16 +45,19 @@ public final class Plugins {
       List<PluginFolder> fetched = Origin.fetch(source, staging.folder(), product, progress);
       List<String> ids = fetched.stream().map(folder -> folder.plugin().id()).toList();
       List<PluginFolder> kept = new ArrayList<>();
-      List<Plugin> replaced = new ArrayList<>();
+      List<PluginFolder> replaced = new ArrayList<>();
       for (PluginFolder installed : store.list()) {
         if (ids.contains(installed.plugin().id())) {
-          replaced.add(installed.plugin());
+          replaced.add(installed);
         } else {
           kept.add(installed);
         }
       }
-      new Admission(product).checkInstall(fetched, kept);
-      return new InstallPlan(store, staging, fetched, List.copyOf(replaced));
+      Admission admission = new Admission(product);
+      admission.checkInstall(fetched, kept);
+      kept.addAll(fetched);
+      replaced.forEach(old -> admission.checkRemoval(old, kept));
+      return new InstallPlan(store, staging, fetched, replaced);
     } catch (IOException | RuntimeException e) {
       staging.close();
       throw e;

@@ -32,17 +32,18 @@ public final class Admission {
     }
   }
 
-  /** Throws an {@link InputException} if one of {@code kept} would stop working. */
-  public void checkRemoval(PluginFolder leaving, List<PluginFolder> kept) {
-    List<Offer> remaining = offers(kept);
+  /** Throws an {@link InputException} if one of {@code after} needs what {@code leaving} takes. */
+  public void checkRemoval(PluginFolder leaving, List<PluginFolder> after) {
+    List<Offer> remaining = offers(after);
     List<Offer> lost = Offer.of(leaving.bundles());
-    for (PluginFolder other : kept) {
+    for (PluginFolder other : after) {
       for (BundleJar jar : other.bundles()) {
         if (Need.of(jar).stream()
             .anyMatch(need -> isUnmet(need, remaining) && !isUnmet(need, lost))) {
-          String id = other.plugin().id();
           throw new InputException(
-              "The plug-in %s needs %s. Remove %s first.".formatted(id, leaving.plugin().id(), id));
+              "The plug-in %1$s needs %2$s %3$s. Remove %1$s first."
+                  .formatted(
+                      other.plugin().id(), leaving.plugin().id(), leaving.plugin().version()));
         }
       }
     }

@@ -1,13 +1,17 @@
 package org.dispersa.plugins.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Progress;
 
@@ -33,7 +37,7 @@ public final class Origin {
       return Site.fetch(path.toUri(), path.toString(), into, product, progress);
     }
     if (source.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-      URI inside = URI.create("jar:" + path.toFile().toURI() + "!/");
+      URI inside = unzip(path, into.resolve(".site")).toUri();
       return Site.fetch(inside, path.toString(), into, product, progress);
     }
     // The copy is what gets checked, so that it is also what gets installed.
@@ -41,6 +45,27 @@ public final class Origin {
     return List.of(
         PluginFolder.create(
             into, jar.symbolicName(), jar.name(), jar.version(), path.toString(), List.of(jar)));
+  }
+
+  /** p2 can read a zip in place, but Java would cache it, and so hide a later build of it. */
+  private static Path unzip(Path zip, Path folder) {
+    try (ZipFile entries = new ZipFile(zip.toFile())) {
+      for (ZipEntry entry : entries.stream().map(ZipEntry.class::cast).toList()) {
+        Path file = folder.resolve(entry.getName()).normalize();
+        if (!file.startsWith(folder)) {
+          throw new IOException("its entry " + entry.getName() + " lies outside it");
+        }
+        if (!entry.isDirectory()) {
+          Files.createDirectories(file.resolveSibling(""));
+          try (InputStream in = entries.getInputStream(entry)) {
+            Files.copy(in, file);
+          }
+        }
+      }
+      return folder;
+    } catch (IOException | InvalidPathException e) {
+      throw new InputException(zip + " cannot be read as a zip: " + e.getMessage());
+    }
   }
 
   private static Path path(String source) {

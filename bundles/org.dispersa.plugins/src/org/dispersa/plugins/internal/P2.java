@@ -14,7 +14,8 @@ import org.osgi.framework.BundleException;
 final class P2 {
   private static final Pattern BUNDLES =
       Pattern.compile(
-          "org\\.eclipse\\.(ecf.*|core\\.jobs|equinox\\.(p2\\..*|preferences|security))");
+          "org\\.eclipse\\.(ecf.*|core\\.jobs|equinox\\.(preferences|security"
+              + "|p2\\.(core|transport\\.ecf|.*repository)))");
 
   private P2() {}
 

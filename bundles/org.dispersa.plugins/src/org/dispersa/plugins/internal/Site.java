@@ -59,7 +59,15 @@ final class Site {
     } catch (OperationCanceledException e) {
       throw new CancellationException("Cancelled");
     } catch (ProvisionException e) {
-      throw new InputException(shown + " cannot be read as an update site: " + why(e.getStatus()));
+      boolean empty =
+          e.getStatus().getCode() == ProvisionException.REPOSITORY_NOT_FOUND
+              && e.getStatus().getException() == null;
+      throw new InputException(
+          shown
+              + " cannot be read as an update site: "
+              + (empty
+                  ? "it lacks content.jar or artifacts.jar, or their XML forms."
+                  : why(e.getStatus())));
     }
   }
 

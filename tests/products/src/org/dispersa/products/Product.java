@@ -1,0 +1,54 @@
+package org.dispersa.products;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * A product under test.
+ *
+ * @param root the folder that holds its launch script
+ * @param work the folder that it runs in, which also holds the user's area
+ */
+record Product(Path root, Path work) {
+  static final Path CHECKOUT = Path.of(System.getProperty("dispersa.checkout"));
+  static final String NAME = "dispersa-" + System.getProperty("dispersa.release");
+
+  /** Unpacks this machine's Linux archive into a path with spaces under the given folder. */
+  static Product unpack(Path folder) throws IOException, InterruptedException {
+    String arch = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
+    Path programs = Files.createDirectories(folder.resolve("my programs"));
+    String archive = archive("linux-" + arch + ".tar.gz").toString();
+    Outcome.of(new ProcessBuilder("tar", "-xzf", archive).directory(programs.toFile())).succeeded();
+    return new Product(programs.resolve(NAME), Files.createDirectories(folder.resolve("my work")));
+  }
+
+  static Path archive(String suffix) {
+    return CHECKOUT.resolve("dist").resolve(NAME + "-" + suffix);
+  }
+
+  Path home() {
+    return work.resolve("my area");
+  }
+
+  Path example(String name) {
+    return root.resolve("examples").resolve(name + ".yaml");
+  }
+
+  /** The command, not yet started. The script hands its process over to the JVM. */
+  ProcessBuilder command(Object... args) {
+    ProcessBuilder command = new ProcessBuilder(root.resolve("dispersa").toString());
+    for (Object arg : args) {
+      command.command().add(arg.toString());
+    }
+    Map<String, String> environment = command.environment();
+    environment.put("DISPERSA_HOME", home().toString());
+    environment.keySet().removeIf(key -> key.matches("DISPLAY|WAYLAND_DISPLAY|.*JAVA_.*OPT.*"));
+    return command.directory(work.toFile());
+  }
+
+  Outcome run(Object... args) throws IOException, InterruptedException {
+    return Outcome.of(command(args));
+  }
+}
