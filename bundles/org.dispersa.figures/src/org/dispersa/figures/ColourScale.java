@@ -18,9 +18,11 @@ public record ColourScale(double low, double high) {
   public static ColourScale of(Layer.HeatMap map) {
     Extent values = Extent.z(map);
     double size = Math.max(-values.low(), values.high());
-    return values.low() < 0 && values.high() > 0
-        ? new ColourScale(-size, size)
-        : new ColourScale(values.low(), values.high());
+    if (values.low() < 0 && values.high() > 0) {
+      return new ColourScale(-size, size);
+    }
+    boolean nearZero = values.low() > 0 && values.low() < 0.1 * size;
+    return new ColourScale(nearZero ? 0 : values.low(), values.high());
   }
 
   /** The colour of a value, which must not be NaN. */

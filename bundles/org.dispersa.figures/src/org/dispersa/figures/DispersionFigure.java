@@ -1,6 +1,7 @@
 package org.dispersa.figures;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,9 +49,14 @@ public enum DispersionFigure {
 
   /** Whether any of the results' curves has a value to show. */
   public boolean isAvailable(Results results) {
-    return results.curves().values().stream()
+    return isAvailable(results.curves().values(), results.reference());
+  }
+
+  /** Whether any of these curves has a value to show. */
+  public boolean isAvailable(Collection<Curve> curves, Optional<Curve> reference) {
+    return curves.stream()
         .flatMap(curve -> curve.points().stream())
-        .anyMatch(point -> Double.isFinite(value(point, results.reference())));
+        .anyMatch(point -> Double.isFinite(value(point, reference)));
   }
 
   /** The results' own curves and reference. */
@@ -95,7 +101,8 @@ public enum DispersionFigure {
         .withTopic(Plot.Topic.DISPERSION);
   }
 
-  private double value(CurvePoint point, Optional<Curve> reference) {
+  /** What it shows of one row; NaN if that is not known. */
+  public double value(CurvePoint point, Optional<Curve> reference) {
     return switch (this) {
       case GROUP_VELOCITY -> point.groupVelocity();
       case PHASE_VELOCITY -> point.phaseVelocity();

@@ -13,12 +13,14 @@ public record Extent(double low, double high) {
   /** The horizontal range. It has a margin only where markers would be cut by the frame. */
   public static Extent x(Plot plot) {
     List<Values> shown = new ArrayList<>();
-    boolean markers = false;
+    List<Values> markers = new ArrayList<>();
     for (Layer layer : plot.layers()) {
       switch (layer) {
         case Layer.Series series -> {
           shown.add(series.x());
-          markers |= series.style() == Layer.Style.POINTS;
+          if (series.style() == Layer.Style.POINTS) {
+            markers.add(series.x());
+          }
         }
         case Layer.Band band -> shown.add(band.x());
         case Layer.Marks marks -> shown.add(marks.x());
@@ -27,7 +29,12 @@ public record Extent(double low, double high) {
         }
       }
     }
-    return around(shown, plot.x().logarithmic(), markers ? MARGIN / 3 : 0);
+    Extent tight = around(shown, plot.x().logarithmic(), 0);
+    boolean cut =
+        markers.stream()
+            .flatMapToDouble(Values::stream)
+            .anyMatch(x -> x == tight.low || x == tight.high);
+    return cut ? around(shown, plot.x().logarithmic(), MARGIN / 2) : tight;
   }
 
   /** The vertical range. Faint points count only if there is nothing else. */

@@ -1,0 +1,171 @@
+package org.dispersa.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dispersa.api.Note;
+import org.dispersa.api.Results;
+import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.Mode;
+import org.dispersa.api.plot.Plot;
+import org.dispersa.api.settings.Dimension;
+import org.dispersa.figures.FkFigure;
+import org.dispersa.figures.FrfFigures;
+import org.dispersa.figures.ModeFigures;
+import org.dispersa.report.page.Html;
+import org.dispersa.report.page.Page;
+import org.dispersa.report.page.View;
+
+/** The sections of a run's report, with the answer first and the evidence after it. */
+final class Report {
+  /** The lines kept of each FRF. */
+  private static final int LINES = 4000;
+
+  private static final int MOST_SHAPE_VALUES = 50_000;
+
+  private static final String ALIASES =
+      "Each wave type makes a rising ridge. Evenly spaced sensors mirror it about each multiple of"
+          + " π / spacing; those copies are aliases.";
+
+  private final Results results;
+  private final FitResult fit;
+  private final Task task;
+  private final Page page;
+
+  Report(Results results, Task task) {
+    this.results = results;
+    this.fit = results.fit().orElseThrow();
+    this.task = task;
+    this.page = new Page(results.title(), subtitle(results));
+  }
+
+  Page compose() {
+    page.section("Summary", Verdict.of(results, fit));
+    page.section("Dispersion", dispersion());
+    page.section("FRFs and model", frfs());
+    page.section("Modes", modes());
+    page.section("Waveforms", extensionPlots(Plot.Topic.WAVEFORMS));
+    page.section("Diagnostics", extensionPlots(Plot.Topic.DIAGNOSTICS));
+    page.section("Notes", Verdict.notes(results, Note.Level.INFO));
+    page.section("Settings", settings());
+    return page;
+  }
+
+  private static String subtitle(Results results) {
+    FrfSet frfs = results.frfs();
+    return String.format(
+        Locale.ROOT,
+        "%s%d × %s · %,d lines from %s to %s",
+        results.curves().isEmpty() ? "" : results.wave().id() + " waves · ",
+        frfs.channelCount(),
+        frfs.measurement().quantity().isPresent() ? frfs.quantity().id() : "FRF",
+        frfs.lineCount(),
+        Dimension.FREQUENCY.format(frfs.frequenciesHz().first()),
+        Dimension.FREQUENCY.format(frfs.frequenciesHz().last()));
+  }
+
+  private List<Html> dispersion() {
+    List<Html> content = new ArrayList<>();
+    if (!results.curves().isEmpty()) {
+      content.addAll(page.curves(results.curves(), results.reference()));
+      FkFigure.of(results).ifPresent(map -> content.addAll(List.of(figure(map), hint(ALIASES))));
+    }
+    content.addAll(extensionPlots(Plot.Topic.DISPERSION));
+    content.addAll(Tables.untrusted(results.curves()));
+    return content;
+  }
+
+  private List<Html> frfs() {
+    int channels = results.frfs().channelCount();
+    int shown = Math.min(channels, task.settings().get(ReportExporter.CHANNELS));
+    List<View> views =
+        IntStream.range(0, channels > 1 || shown == 0 ? shown + 1 : shown)
+            .parallel()
+            .mapToObj(i -> frfView(i < shown ? spread(i, shown, channels) : -1))
+            .toList();
+    List<Html> content = new ArrayList<>(List.of(page.figure(views)));
+    if (shown < channels) {
+      content.add(
+          hint(shown + " of the " + channels + " channels are listed; report.channels sets this."));
+    }
+    if (results.frfs().lineCount() > LINES) {
+      content.add(hint("The plots are thinned with their peaks kept; the table uses every line."));
+    }
+    content.add(Html.element("h3", "Error by band"));
+    content.add(Tables.errors(fit));
+    content.addAll(extensionPlots(Plot.Topic.FRFS));
+    return content;
+  }
+
+  /** The i-th of so many indices spread evenly from the first to the last of {@code total}. */
+  private static int spread(int i, int count, int total) {
+    return i * (total - 1) / Math.max(1, count - 1);
+  }
+
+  /** One channel, or all together for −1. */
+  private View frfView(int channel) {
+    task.checkCancelled();
+    FrfFigures figures =
+        channel < 0
+            ? FrfFigures.overall(results, LINES)
+            : FrfFigures.channel(results, channel, LINES);
+    List<Plot> plots = figures.all();
+    return new View(plots.getFirst().variant(), plots);
+  }
+
+  private List<Html> modes() {
+    List<Html> content = new ArrayList<>();
+    List<Mode> modes = fit.modes();
+    int channels = results.frfs().channelCount();
+    int shapes = channels == 1 ? 0 : Math.min(modes.size(), MOST_SHAPE_VALUES / channels);
+    List<View> views = new ArrayList<>();
+    for (Mode mode : modes.subList(0, shapes)) {
+      Plot shape = ModeFigures.shape(results.frfs(), mode);
+      views.add(new View("Mode " + (views.size() + 1) + " at " + shape.variant(), List.of(shape)));
+    }
+    if (modes.isEmpty()) {
+      content.add(hint("The model has no resonance inside the fitted range."));
+    } else if (views.isEmpty()) {
+      content.add(Tables.modes(modes, 0));
+    } else {
+      content.add(Html.element("div.beside", Tables.modes(modes, shapes), page.figure(views)));
+    }
+    ModeFigures.stabilisation(results).ifPresent(diagram -> content.add(figure(diagram)));
+    content.addAll(extensionPlots(Plot.Topic.MODES));
+    return content;
+  }
+
+  private List<Html> settings() {
+    return results.study().isEmpty()
+        ? List.of()
+        : List.of(
+            hint("The study with every setting spelled out."),
+            Html.element("pre", results.study()));
+  }
+
+  private List<Html> extensionPlots(Plot.Topic topic) {
+    List<Html> content = new ArrayList<>();
+    for (Map.Entry<String, List<Plot>> made : results.plots().entrySet()) {
+      List<Plot> plots = made.getValue().stream().filter(plot -> plot.topic() == topic).toList();
+      if (!plots.isEmpty()) {
+        content.add(Html.element("p.origin", "From " + made.getKey()));
+      }
+      for (List<View> views : View.figures(plots)) {
+        content.add(page.figure(views));
+      }
+    }
+    return content;
+  }
+
+  private Html figure(Plot plot) {
+    return page.figure(List.of(new View("", List.of(plot))));
+  }
+
+  private static Html hint(String text) {
+    return Html.element("p.hint", text);
+  }
+}
