@@ -16,26 +16,26 @@ public final class FkFigure {
 
   private FkFigure() {}
 
-  /**
-   * The map of the FRFs under the main curve. Empty if the results already hold such a map, or have
-   * too few sensor positions for one.
-   */
-  public static Optional<Plot> of(Results results) {
+  /** Whether the results hold no such map yet, and have enough sensor positions for one. */
+  public static boolean isAvailable(Results results) {
     boolean drawn =
         results.plots().values().stream()
             .flatMap(List::stream)
             .anyMatch(plot -> FkMap.TITLE.equals(plot.title()));
-    if (drawn || !results.frfs().hasPositions()) {
-      return Optional.empty();
-    }
-    SensorArray array = SensorArray.of(results.frfs());
-    if (array.size() < FEWEST_SENSORS) {
+    return !drawn
+        && results.frfs().hasPositions()
+        && SensorArray.of(results.frfs()).size() >= FEWEST_SENSORS;
+  }
+
+  /** The map of the FRFs under the main curve, if it {@link #isAvailable is available}. */
+  public static Optional<Plot> of(Results results) {
+    if (!isAvailable(results)) {
       return Optional.empty();
     }
     Map<String, Curve> main = new HashMap<>();
     results.curves().entrySet().stream()
         .limit(1)
         .forEach(first -> main.put(first.getKey(), first.getValue()));
-    return Optional.of(FkMap.plot(array, main));
+    return Optional.of(FkMap.plot(SensorArray.of(results.frfs()), main));
   }
 }

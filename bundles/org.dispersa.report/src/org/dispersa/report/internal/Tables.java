@@ -38,13 +38,13 @@ final class Tables {
 
   static Html errors(FitResult fit) {
     List<Html> rows = new ArrayList<>();
+    rows.add(errorRow("Whole range", fit.error()));
     if (fit.bands().size() > 1) {
       for (FitError band : fit.bands()) {
         String low = Dimension.FREQUENCY.format(band.lowHz());
         rows.add(errorRow(low + " – " + Dimension.FREQUENCY.format(band.highHz()), band));
       }
     }
-    rows.add(errorRow("Whole range", fit.error()));
     return Html.table(
         List.of("Band", "Lines", "Relative L2", "RMS by line", "Measure of Albakri et al."), rows);
   }
