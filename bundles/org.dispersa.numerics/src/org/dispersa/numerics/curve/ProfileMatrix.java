@@ -12,8 +12,8 @@ import java.util.function.IntUnaryOperator;
  */
 public final class ProfileMatrix {
 
-  /** A pivot that rounding has taken below this share of its diagonal is raised to it. */
-  private static final double SMALLEST_PIVOT = 1e-14;
+  /** The share by which the diagonal is raised, so that rounding leaves the matrix definite. */
+  private static final double MARGIN = 1e-12;
 
   private final int[] first;
   private final double[][] rows;
@@ -69,16 +69,18 @@ public final class ProfileMatrix {
     return sum;
   }
 
-  /** Factors a positive definite matrix as L Lᵀ, overwriting it. */
+  /**
+   * Factors a positive definite matrix as L Lᵀ, overwriting it. An unknown whose pivot is not
+   * positive is held at zero.
+   */
   public Cholesky factor() {
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
       for (int j = first[i]; j < i; j++) {
         row[j - first[i]] = (row[j - first[i]] - overlap(i, j)) / pivot(j);
       }
-      double diagonal = pivot(i);
-      double least = Math.max(SMALLEST_PIVOT * diagonal, Double.MIN_NORMAL);
-      row[i - first[i]] = Math.sqrt(Math.max(diagonal - overlap(i, i), least));
+      double rest = pivot(i) * (1 + MARGIN) - overlap(i, i);
+      row[i - first[i]] = rest > 0 ? Math.sqrt(rest) : Double.POSITIVE_INFINITY;
     }
     return new Cholesky();
   }

@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class SmoothCurve {
 
   /** How far d ln k / d ln f is expected to wander over one unit of ln f, where data are silent. */
-  public static final double EXPONENT_DRIFT = 0.05;
+  public static final double EXPONENT_DRIFT = 0.02;
 
   private static final int FEWEST_SAMPLES = 4;
   private static final int ITERATIONS = 40;

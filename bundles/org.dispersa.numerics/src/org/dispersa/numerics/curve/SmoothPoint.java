@@ -70,9 +70,11 @@ public record SmoothPoint(
       }
     }
     double resampled = replicates.length < 2 ? 0 : Jackknife.variance(replicates);
+    double student = Jackknife.factor95(replicates.length) / Jackknife.factor95(0);
     double variance =
-        Math.max(resampled, own.of(first, weights)) + Math.max(0, unseen.of(first, weights));
-    double spread = Jackknife.factor95(replicates.length) * Math.sqrt(variance);
+        Math.max(student * student * resampled, own.of(first, weights))
+            + Math.max(0, unseen.of(first, weights));
+    double spread = Jackknife.factor95(0) * Math.sqrt(variance);
     return spread < WIDEST ? spread : WIDEST;
   }
 

@@ -1,0 +1,112 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dispersa.api.Task;
+import org.dispersa.numerics.curve.ProfileMatrix;
+import org.dispersa.numerics.curve.SmoothPoint;
+import org.dispersa.numerics.curve.SplineBasis;
+
+/**
+ * The uncertainty of a converged fit. Each sensor is left out in turn, by one exact Gauss-Newton
+ * step that refits every line's amplitudes and all the curves. The calibration stays as it is, so
+ * its own uncertainty is added from the covariance.
+ */
+final class Bands {
+
+  /** A larger array is left out in this many interleaved groups. */
+  private static final int MOST_GROUPS = 48;
+
+  /** A sensor with less redundancy than this only fixes an amplitude, and says nothing about k. */
+  private static final double NO_REDUNDANCY = 1e-9;
+
+  private final Survey survey;
+  private final Branch branch;
+  private final ProfileMatrix whole;
+  private final ProfileMatrix calibrated;
+  private final List<double[]> shifts;
+  private final double stretchVariance;
+
+  Bands(Survey survey, Task task) {
+    this.survey = survey;
+    branch = survey.branch();
+    NormalEquations equations = new NormalEquations(survey, task);
+    whole = Step.from(survey, equations, 1).covariance();
+    ProfileMatrix curves = equations.matrix().leading(branch.unknowns());
+    branch.addPriors(curves, equations.rightSide());
+    calibrated = curves.leading(branch.unknowns()).factor().inverse();
+    Sensors sensors = survey.layout().sensors();
+    stretchVariance =
+        equations.isCoupled()
+            ? 0
+            : sensors.shifts().variance() / Trend.of(sensors.stated(), sensors.stated()).moment();
+    // With one sensor to spare, leaving it out leaves nothing.
+    int groups = survey.layout().spare() < 2 ? 0 : Math.min(sensors.count(), MOST_GROUPS);
+    List<double[]> redundancy = new ArrayList<>();
+    List<SplineBasis.Row> rows = new ArrayList<>();
+    for (LineFit fit : survey.fits()) {
+      redundancy.add(fit.span().redundancy(sensors.count()));
+      rows.add(branch.basis().at(fit.line().frequencyHz()));
+    }
+    shifts =
+        IntStream.range(0, groups)
+            .parallel()
+            .mapToObj(group -> without(group, curves, rows, redundancy, task))
+            .toList();
+  }
+
+  /** The change in the coefficients of ln k when one group of sensors is left out. */
+  private double[] without(
+      int group,
+      ProfileMatrix curves,
+      List<SplineBasis.Row> rows,
+      List<double[]> redundancy,
+      Task task) {
+    task.checkCancelled();
+    ProfileMatrix matrix = curves.leading(branch.unknowns());
+    double[] rightSide = new double[branch.unknowns()];
+    int count = branch.curveCount();
+    for (int i = 0; i < rows.size(); i++) {
+      LineFit fit = survey.fits().get(i);
+      double[][] products = new double[count][count];
+      double[] pulls = new double[count];
+      for (int j = group; j < fit.sensors(); j += MOST_GROUPS) {
+        double inflation = 1 / (redundancy.get(i)[j] + NO_REDUNDANCY);
+        for (int a = 0; a < count; a++) {
+          double[] by = fit.byCurve().get(a);
+          pulls[a] += inflation * Vectors.dotAt(by, fit.residual(), j);
+          for (int b = 0; b < count; b++) {
+            products[a][b] += inflation * Vectors.dotAt(by, fit.byCurve().get(b), j);
+          }
+        }
+      }
+      if (survey.weight(i) > 0) {
+        NormalEquations.spread(rows.get(i), products, pulls, -survey.weight(i), matrix, rightSide);
+      }
+    }
+    return branch.part(matrix.factor().solve(rightSide), Branch.LOG_K);
+  }
+
+  /** The curve at a frequency, for an aperture in metres. */
+  SmoothPoint at(double frequencyHz, double aperture) {
+    double[] logK = branch.curves().get(Branch.LOG_K).clone();
+    for (int i = 0; i < logK.length; i++) {
+      logK[i] -= Math.log(aperture);
+    }
+    return SmoothPoint.of(
+        branch.basis(),
+        logK,
+        shifts,
+        (first, weights) -> variance(calibrated, first, weights),
+        (first, weights) ->
+            variance(whole, first, weights)
+                - variance(calibrated, first, weights)
+                + stretchVariance,
+        frequencyHz);
+  }
+
+  private double variance(ProfileMatrix covariance, int first, double[] weights) {
+    return covariance.quadratic(first * branch.curveCount(), branch.curveCount(), weights);
+  }
+}

@@ -1,0 +1,73 @@
+package org.dispersa.estimator.wavefit.internal;
+
+/** The sensors, the load and the kinds of wave: all that the fits at different lines share. */
+final class Layout {
+  private final Sensors sensors;
+  private final Load load;
+  private final int waves;
+  private final double[] positions;
+  private final double[] dataFactors;
+  private final double[] fieldFactors;
+
+  /** With two kinds of wave, the second is the near field of flexure. */
+  Layout(Sensors sensors, Load load, int waves) {
+    this.sensors = sensors;
+    this.load = load;
+    this.waves = waves;
+    positions = new double[sensors.count()];
+    dataFactors = new double[sensors.count()];
+    fieldFactors = new double[sensors.count()];
+    for (int j = 0; j < positions.length; j++) {
+      positions[j] = sensors.position(j);
+      dataFactors[j] = Math.sqrt(sensors.trust()[j]) / sensors.scale()[j];
+      fieldFactors[j] = dataFactors[j] * sensors.gain(j);
+    }
+  }
+
+  Sensors sensors() {
+    return sensors;
+  }
+
+  Load load() {
+    return load;
+  }
+
+  int waves() {
+    return waves;
+  }
+
+  /** The best estimates of where the sensors stand. */
+  double[] positions() {
+    return positions;
+  }
+
+  /** What the field at each sensor is multiplied by, to compare with {@link #weighted} data. */
+  double[] fieldFactors() {
+    return fieldFactors;
+  }
+
+  /** A line's responses, freed of gross gains and weighted by trust. */
+  double[] weighted(Line line) {
+    return Vectors.times(line.responses(), dataFactors);
+  }
+
+  /** How many more distinct positions there are than amplitudes. */
+  int spare() {
+    return sensors.places().length - load.kind().amplitudes(waves);
+  }
+
+  /** Whether a kind of load suits the waves, and would leave enough sensors to check it by. */
+  boolean admits(Load.Kind kind) {
+    int amplitudes = kind.amplitudes(waves);
+    return (waves > 1 || kind != Load.Kind.SLENDER_FORCE)
+        && sensors.places().length - amplitudes >= (amplitudes > 2 * waves + 1 ? 2 : 1);
+  }
+
+  Layout with(Sensors value) {
+    return new Layout(value, load, waves);
+  }
+
+  Layout with(Load value) {
+    return new Layout(sensors, value, waves);
+  }
+}

@@ -1,0 +1,90 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dispersa.api.Task;
+
+/** Looks for the place among the sensors where a load would best explain what is left. */
+final class LoadSearch {
+  private static final int LINES = 20;
+  private static final int PLACES = 24;
+  private static final int REFINEMENTS = 2;
+
+  /** With this many sensors to spare, each line may also choose its own wavenumbers. */
+  private static final int PLENTY = 8;
+
+  private final Layout layout;
+  private final List<Line> lines;
+  private final List<Wavenumbers> wavenumbers;
+  private final double floor;
+  private final Task task;
+
+  /** Any misfit below the floor is taken as good enough. */
+  LoadSearch(Survey survey, double floor, Task task) {
+    layout = survey.layout();
+    this.floor = floor;
+    this.task = task;
+    List<Line> clear = survey.lines().stream().filter(line -> line.roughness() < 0.1).toList();
+    lines = Lines.thin(clear.size() < LINES / 2 ? survey.lines() : clear, LINES);
+    wavenumbers = lines.stream().map(line -> survey.branch().at(line.frequencyHz())).toList();
+  }
+
+  /** The best load of one kind. */
+  Load best(Load.Kind kind) {
+    if (kind == Load.Kind.NONE) {
+      return Load.OUTSIDE;
+    }
+    if (kind == Load.Kind.ANY) {
+      // All that matters is which sensors are on either side.
+      double[] places = layout.sensors().places();
+      return bestOf(
+          kind,
+          IntStream.range(1, places.length).mapToDouble(p -> (places[p - 1] + places[p]) / 2));
+    }
+    Load best = bestOf(kind, IntStream.range(0, PLACES).mapToDouble(p -> (p + 0.5) / PLACES));
+    for (int round = 1; round <= REFINEMENTS; round++) {
+      double centre = best.position();
+      double step = Math.pow(3, -round) / PLACES;
+      best = bestOf(kind, DoubleStream.of(centre, centre - step, centre + step));
+    }
+    return best;
+  }
+
+  private Load bestOf(Load.Kind kind, DoubleStream places) {
+    List<Load> loads = places.mapToObj(place -> new Load(kind, place)).toList();
+    return loads.get(
+        SensorSearch.largest(loads.parallelStream().mapToDouble(load -> -cost(load)).toArray()));
+  }
+
+  /** The mean logarithm of the misfit. */
+  double cost(Load load) {
+    task.checkCancelled();
+    Layout loaded = layout.with(load);
+    boolean plenty = layout.with(Load.OUTSIDE).spare() >= PLENTY;
+    double sum = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      WaveField field = new WaveField(loaded, wavenumbers.get(i));
+      int freedom = field.freedom();
+      double misfit;
+      if (plenty) {
+        // The branch has bent to do without the right load, which would otherwise look wrong.
+        LineFit fit = field.fit(lines.get(i));
+        List<double[]> by = fit.byCurve();
+        Span bends =
+            new Span(
+                by.size() > Branch.RATIO
+                    ? List.of(by.getFirst(), by.get(Branch.RATIO))
+                    : by.subList(0, 1));
+        misfit = Math.max(0, fit.squares() - bends.energyWithin(fit.residual())) / fit.energy();
+        freedom -= bends.rank();
+      } else {
+        misfit = field.misfit(loaded.weighted(lines.get(i)));
+      }
+      freedom = Math.max(1, freedom);
+      sum +=
+          Math.log(floor + misfit * layout.positions().length / freedom) + Survey.logBias(freedom);
+    }
+    return sum / lines.size();
+  }
+}

@@ -1,0 +1,146 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import static org.dispersa.api.settings.Dimension.LENGTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.numerics.curve.Median;
+
+/** Names the sensors that disagree with the others, from the calibration that the fit found. */
+record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
+
+  /** An error is named if it is this many standard deviations of the others', and of itself. */
+  private static final double STANDS_OUT = 4;
+
+  /** It must also be large enough to care about. */
+  private static final double SMALL_GAIN_ERROR = 0.15;
+
+  private static final double SMALL_SHIFT = 0.004;
+  private static final double DISTRUSTED = 0.25;
+  private static final int MOST_NAMED = 8;
+
+  /** Warns of each faulty sensor, and tells of a wide scatter among all. */
+  void report(Task task) {
+    Sensors sensors = survey.layout().sensors();
+    double[] gains =
+        centred(
+            IntStream.range(0, sensors.count())
+                .mapToDouble(j -> Math.log(Math.abs(sensors.gain(j))))
+                .toArray());
+    double[] shifts = centred(displacements());
+    double gainScatter = scatter(gains);
+    double shiftScatter = scatter(shifts);
+    int named = 0;
+    for (int j = 0; j < gains.length; j++) {
+      List<String> faults = new ArrayList<>();
+      if (sensors.gain(j) < 0) {
+        faults.add("its sign is reversed");
+      }
+      if (standsOut(gains[j], SMALL_GAIN_ERROR, gainScatter, sensors.gains().uncertainty()[j])) {
+        faults.add(String.format(Locale.ROOT, "its gain is %.3g times theirs", Math.exp(gains[j])));
+      }
+      if (standsOut(shifts[j], SMALL_SHIFT, shiftScatter, sensors.shifts().uncertainty()[j])) {
+        faults.add(
+            "it responds as if it stood at "
+                + LENGTH.format(aperture.toMetres(sensors.stated()[j] + shifts[j])));
+      }
+      String outcome = "The fit corrected for that";
+      if (sensors.trust()[j] < DISTRUSTED && isUnexplained(j)) {
+        faults = List.of("no gain or position explains its responses");
+        outcome = "It was given little weight";
+      }
+      if (!faults.isEmpty() && named++ < MOST_NAMED) {
+        task.warn(
+            "Sensor %s (%s, at %s) disagrees with the others: %s. %s; check the sensor, its cable and its position."
+                .formatted(
+                    j + 1,
+                    frfs.channel(j).name(),
+                    LENGTH.format(aperture.toMetres(sensors.stated()[j])),
+                    String.join(", and ", faults),
+                    outcome));
+      }
+    }
+    if (named > MOST_NAMED) {
+      task.warn(named - MOST_NAMED + " more sensors disagree; the diagnostic plots show them all.");
+    }
+    if (gainScatter > SMALL_GAIN_ERROR / 3) {
+      task.inform(
+          "The sensors' gains scatter by about "
+              + Math.round(100 * gainScatter)
+              + " %. The fit corrected for that.");
+    }
+    if (shiftScatter > SMALL_SHIFT) {
+      task.warn(
+          "The sensors respond as if they stood some %s from their given positions, which widens the bands. Measure the positions again, and check that the structure is uniform."
+              .formatted(LENGTH.format(shiftScatter * aperture.length())));
+    }
+  }
+
+  /** A loud sensor with the usual share of noise is distrusted too, but is not at fault. */
+  private boolean isUnexplained(int sensor) {
+    double[] shares = new double[survey.fits().size()];
+    double[] usual = new double[shares.length];
+    for (int i = 0; i < shares.length; i++) {
+      LineFit fit = survey.fits().get(i);
+      shares[i] =
+          Vectors.dotAt(fit.residual(), fit.residual(), sensor)
+              / Vectors.dotAt(fit.field(), fit.field(), sensor);
+      usual[i] = fit.misfit();
+    }
+    return Median.of(shares) > Math.max(0.01, 10 * Median.of(usual));
+  }
+
+  /**
+   * Objects if the wavelength changes along the array by more than the tolerance. The fit then
+   * stretches one end of the array and shrinks the other, which shows as a parabola in the shifts.
+   */
+  Optional<String> taper(double tolerance) {
+    double[] x = survey.layout().sensors().stated();
+    double[] shifts = survey.layout().sensors().shifts().values();
+    double[] bow = Arrays.stream(x).map(at -> at * (at - 1) / 2).toArray();
+    bow = Trend.of(x, bow).removedFrom(x, bow);
+    double[] rest = Trend.of(x, shifts).removedFrom(x, shifts);
+    Trend change = Trend.of(bow, rest);
+    rest = change.removedFrom(bow, rest);
+    double deviation = Math.sqrt(Vectors.dot(rest, rest) / (x.length - 3) / change.moment());
+    return x.length > 5
+            && Math.abs(change.slope()) > Math.max(tolerance / 2, STANDS_OUT * deviation)
+        ? Optional.of(
+            ("The structure is not uniform: the wavenumber %s by about %s %% from the first"
+                    + " position to the last, so no one curve describes it. The numbers given are an"
+                    + " average. Use sensors on a uniform stretch.")
+                .formatted(
+                    change.slope() > 0 ? "rises" : "falls",
+                    Math.round(100 * Math.abs(change.slope()))))
+        : Optional.empty();
+  }
+
+  private double[] displacements() {
+    Sensors sensors = survey.layout().sensors();
+    return IntStream.range(0, sensors.count())
+        .mapToDouble(j -> sensors.position(j) - sensors.stated()[j])
+        .toArray();
+  }
+
+  private static boolean standsOut(double error, double small, double scatter, double variance) {
+    return Math.abs(error) > Math.max(small, STANDS_OUT * Math.max(scatter, Math.sqrt(variance)));
+  }
+
+  private static double[] centred(double[] values) {
+    double median = Median.of(values);
+    return Arrays.stream(values).map(value -> value - median).toArray();
+  }
+
+  /** A standard deviation about zero that a few outliers do not sway. */
+  private static double scatter(double[] values) {
+    return Math.sqrt(
+        Median.of(Arrays.stream(values).map(value -> value * value).toArray())
+            / Median.OF_SQUARED_NORMAL);
+  }
+}

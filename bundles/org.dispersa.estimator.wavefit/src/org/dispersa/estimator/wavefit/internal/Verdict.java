@@ -1,0 +1,39 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import org.dispersa.api.data.Status;
+import org.dispersa.numerics.curve.SmoothPoint;
+
+/** Decides, from the data alone, whether one row can be trusted. */
+record Verdict(double tolerance, int spareSensors) {
+
+  /** The share of the energy that may be left unexplained, if it is not noise. */
+  private static final double MOST_SYSTEMATIC = 0.04;
+
+  /** The share that may be left in any case. */
+  private static final double MOST_MISFIT = 0.35;
+
+  /** The status of a row whose wavenumber is {@code k} per aperture. */
+  String of(SmoothPoint point, double k, Evidence evidence) {
+    if (Double.isNaN(evidence.misfit())) {
+      return Status.LOW_SIGNAL;
+    }
+    if (evidence.misfit() > (evidence.isSystematic() ? MOST_SYSTEMATIC : MOST_MISFIT)) {
+      return evidence.isSystematic() ? Status.POOR_FIT : Status.LOW_SIGNAL;
+    }
+    if (Math.abs(evidence.offset()) > 3 * evidence.deviation() + tolerance / 10) {
+      return Status.POOR_FIT;
+    }
+    if (point.groupSpread() <= tolerance
+        && point.wavenumberSpread() <= tolerance / 2
+        && evidence.deviation() <= tolerance / 2) {
+      return point.exponent() > 0 ? Status.OK : Status.POOR_FIT;
+    }
+    if (k < 2 * Math.PI) {
+      return Status.SHORT_APERTURE;
+    }
+    if (spareSensors < 3) {
+      return Status.FEW_SENSORS;
+    }
+    return evidence.isSystematic() ? Status.POOR_FIT : Status.LOW_SIGNAL;
+  }
+}

@@ -1,0 +1,109 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.WaveType;
+import org.dispersa.numerics.curve.SplineBasis;
+
+/**
+ * The converged fit to all the chosen lines and sensors.
+ *
+ * @param rivals the offsets to k of other branches that the data cannot rule out
+ */
+record WaveFit(Survey survey, List<Double> rivals) {
+
+  /** Fewer lines than this give no curve. */
+  static final int FEWEST_LINES = 4;
+
+  private static final double SEARCH_LINES_PER_DECADE = 50;
+  private static final int FINAL_STEPS = 8;
+
+  /** Bounds the memory for very many sensors. */
+  private static final int MOST_VALUES = 1_500_000;
+
+  /** What the user may choose; the phase velocity is in apertures a second. */
+  record Options(WaveType wave, int linesPerDecade, Optional<Double> phaseVelocity) {}
+
+  /** Fits the FRFs; empty if too few lines hold any response. */
+  static Optional<WaveFit> of(FrfSet frfs, Layout stated, Options options, Task task) {
+    Lines all = new Lines(frfs, task);
+    List<Line> few = all.perDecade(SEARCH_LINES_PER_DECADE);
+    if (few.size() < FEWEST_LINES) {
+      return Optional.empty();
+    }
+    Layout layout = stated.with(SensorSearch.levelled(stated.sensors(), few));
+    Survey found = search(frfs, layout, few, options.wave(), task);
+    Aliases aliases = new Aliases(found);
+    List<Double> offsets =
+        options
+            .phaseVelocity()
+            .map(c -> List.of(aliases.nearest(c)))
+            .orElse(aliases.plausible(options.wave()));
+    double chosen = offsets.isEmpty() || offsets.contains(0.0) ? 0 : offsets.getFirst();
+    if (chosen != 0) {
+      Branch branch =
+          Branch.of(found.branch().basis(), layout.waves(), offset(found.branch(), chosen));
+      found = Search.settle(new Survey(found.layout(), branch, few, task), FINAL_STEPS, 2, task);
+    }
+    task.progress(0.6, "Fitting all lines");
+    List<Line> lines =
+        Lines.thin(all.perDecade(options.linesPerDecade()), MOST_VALUES / frfs.channelCount());
+    Survey survey =
+        Search.settle(
+            new Survey(found.layout(), found.branch(), lines, task), FINAL_STEPS, 6, task);
+    return Optional.of(
+        new WaveFit(
+            survey, offsets.stream().filter(o -> o != chosen).map(o -> o - chosen).toList()));
+  }
+
+  private static DoubleUnaryOperator offset(Branch branch, double offset) {
+    return f -> branch.at(f).offset(offset).k();
+  }
+
+  /** A large array is searched on some of its sensors, which are then joined by the rest. */
+  private static Survey search(
+      FrfSet frfs, Layout layout, List<Line> lines, WaveType wave, Task task) {
+    SplineBasis basis = new SplineBasis(frfs.frequenciesHz().first(), frfs.frequenciesHz().last());
+    double exponent = wave == WaveType.FLEXURAL ? 0.5 : 1;
+    Sensors sensors = layout.sensors();
+    int places = sensors.places().length;
+    if (sensors.count() <= NormalEquations.MOST_COUPLED) {
+      return new Search(lines, basis, exponent, places, task).from(layout);
+    }
+    int[] some = sample(sensors.stated());
+    Survey part =
+        new Search(
+                lines.stream().map(line -> line.select(some)).toList(),
+                basis,
+                exponent,
+                places,
+                task)
+            .from(layout.with(sensors.select(some)));
+    Survey whole = new Survey(layout.with(part.layout().load()), part.branch(), lines, task);
+    return Search.withSensorsMended(Search.settle(whole, FINAL_STEPS, 2, task), task);
+  }
+
+  /** Sensors from end to end, at irregular steps so as to add no aliasing. */
+  private static int[] sample(double[] positions) {
+    int count = 28;
+    double golden = (Math.sqrt(5) - 1) / 2;
+    List<Integer> order =
+        IntStream.range(0, positions.length)
+            .boxed()
+            .sorted((a, b) -> Double.compare(positions[a], positions[b]))
+            .toList();
+    return IntStream.range(0, count)
+        .map(
+            i ->
+                i == count - 1
+                    ? order.size() - 1
+                    : (int) ((i + i * i * golden % 1) * order.size() / count))
+        .map(order::get)
+        .distinct()
+        .toArray();
+  }
+}
