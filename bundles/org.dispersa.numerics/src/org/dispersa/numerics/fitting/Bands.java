@@ -21,10 +21,13 @@ final class Bands {
   record Searched(double low, double high, Band band, List<Pole> poles) {}
 
   private final Lines lines;
+  private final double[] noise;
   private final int[] peaks;
   private final Workers workers;
 
-  Bands(Lines lines, int[] peaks, Workers workers) {
+  /** Prepares the lines, whose noise has at most the given variances. */
+  Bands(Lines lines, double[] noise, int[] peaks, Workers workers) {
+    this.noise = noise;
     this.lines = lines;
     this.peaks = peaks;
     this.workers = workers;
@@ -93,8 +96,13 @@ final class Bands {
         starts.add(new Pole(-Math.min(peakAt(peak) / 100, gap / 20), peakAt(peak)));
       }
     }
-    return new Band(
-        Mixing.principal(new Cells(lines, from, to, sharp).sample(), MIXTURES), starts, workers);
+    int[] chosen = new Cells(lines, from, to, sharp).middles();
+    Lines mixed = Mixing.principal(lines.select(chosen), MIXTURES);
+    double noiseCost = 0;
+    for (int line : chosen) {
+      noiseCost += 2 * mixed.channels() * lines.weight()[line] * noise[line];
+    }
+    return new Band(mixed, starts, noiseCost, workers);
   }
 
   private double peakAt(int peak) {

@@ -64,11 +64,15 @@ final class Cells {
 
   /** The middle line of each cell, as it is. */
   Lines sample() {
+    return lines.select(middles());
+  }
+
+  int[] middles() {
     int[] middles = new int[edges.length - 1];
     for (int cell = 0; cell < middles.length; cell++) {
       middles[cell] = (edges[cell] + edges[cell + 1]) / 2;
     }
-    return lines.select(middles);
+    return middles;
   }
 
   /**

@@ -6,27 +6,45 @@ import java.util.List;
 import org.dispersa.api.Task;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.Mode;
 import org.dispersa.api.settings.Dimension;
 
 /** Says in plain words where a fit should not be taken at face value. */
 final class Doubts {
   private static final double POOR = 0.2;
   private static final double NOTICEABLE = 1e-3;
-  private static final int LINES_PER_MODE = 4;
+  private static final int LINES_PER_MODE = 3;
 
   private Doubts() {}
 
-  static void raise(FitResult result, Task task) {
+  /** Leaves its notes with the task; {@code peaks} is how many the FRFs show. */
+  static void raise(FitResult result, int peaks, Task task) {
     FitError error = result.error();
-    int modes = result.modes().size();
-    if (error.lines() < LINES_PER_MODE * modes) {
+    List<Mode> all = result.modes();
+    int modes = all.size();
+    List<FitError> coarse =
+        result.bands().stream()
+            .filter(band -> band.lines() < LINES_PER_MODE * count(all, band))
+            .toList();
+    if (!coarse.isEmpty()) {
       task.warn(
-          "There are only "
-              + error.lines()
-              + " frequency lines for "
+          "Between "
+              + hertz(coarse.getFirst().lowHz())
+              + " and "
+              + hertz(coarse.getLast().highHz())
+              + " there are bands with fewer than "
+              + LINES_PER_MODE
+              + " frequency lines for each mode. That is too few lines: modes may be missing, and"
+              + " the model is uncertain between the lines. Measure with a finer frequency step.");
+    }
+    if (modes > 1.5 * peaks + 4) {
+      task.inform(
+          "The model has "
               + modes
-              + " modes, so modes may be missing and the model is uncertain between the lines."
-              + " Measure with a finer frequency step.");
+              + " pairs of poles in the range, and the FRFs show "
+              + peaks
+              + " peaks. Not every pair need be a mode: heavy damping, or resonances that shift"
+              + " between channels, take further poles.");
     }
     if (!result.converged()) {
       task.warn(
@@ -70,6 +88,13 @@ final class Doubts {
                       + " hysteretic, channels are delayed, or the structure changed between"
                       + " them."));
     }
+  }
+
+  private static long count(List<Mode> modes, FitError band) {
+    return modes.stream()
+        .mapToDouble(mode -> mode.term().frequencyHz())
+        .filter(f -> f >= band.lowHz() && f <= band.highHz())
+        .count();
   }
 
   private static String percent(double share) {

@@ -2,9 +2,8 @@ package org.dispersa.numerics.fitting;
 
 import java.util.Arrays;
 import org.dispersa.numerics.dense.Statistics;
-import org.dispersa.numerics.dense.Workers;
+import org.dispersa.numerics.fitting.Levels.Stretch;
 import org.dispersa.numerics.rational.Lines;
-import org.dispersa.numerics.rational.Spectra;
 
 /**
  * Weights lines by the inverse of their noise. Over each stretch of the axis the variance is taken
@@ -12,164 +11,155 @@ import org.dispersa.numerics.rational.Spectra;
  * inverse weighting.
  */
 final class Noise {
-  /** The share of the surrounding level below which an antiresonance gains no more weight. */
-  private static final double DEEPEST_DIP = 0.02;
+  /** Under noise, an antiresonance gains no more weight below this share of the level around it. */
+  private static final double DIP = 0.02;
 
-  /** Before there is a model, coarse lines look like noise: only more than this counts. */
-  private static final double TRUSTED_ROUGHNESS = 0.1;
+  /** Before there is a model, coarse lines look like noise: only more than this variance counts. */
+  private static final double TRUSTED = 0.01;
 
   /** The share of a smooth misfit's power that is treated as noise. */
   private static final double MISFIT = 0.25;
 
-  private static final int SHORTEST_STRETCH = 48;
-  private static final int STRETCHES = 60;
+  /** No stretch counts as better than this share of the mean, or the rest would be given up. */
+  private static final double EVENNESS = 1e-3;
 
-  private final double[] omega;
-  private final Spectra values;
-  private final double[] power;
+  private final Levels levels;
   private final double[] level;
-  private final double[] rough;
-  private final int[] edges;
+  private final double[] power;
+  private final double[] roughness;
 
-  Noise(double[] omega, Spectra values, Workers workers) {
-    this.omega = omega;
-    this.values = values;
-    edges = stretches(omega.length);
-    power = values.power(workers);
-    level = new double[power.length];
-    rough = values.roughness(workers);
-    double least = 1e-30 * Arrays.stream(power).max().orElse(1);
-    for (int s = 1; s < edges.length; s++) {
-      double dip = DEEPEST_DIP * Statistics.median(power, edges[s - 1], edges[s]) + least;
-      for (int k = edges[s - 1]; k < edges[s]; k++) {
-        // A line that has dropped out must not outweigh its neighbours.
-        level[k] =
-            Math.max(
-                    power[k],
-                    0.1
-                        * Math.min(
-                            power[Math.max(k - 1, 0)], power[Math.min(k + 1, power.length - 1)]))
-                + dip;
-        rough[k] = power[k] > 0 ? rough[k] / level[k] : 1e12;
-      }
-      Arrays.fill(rough, edges[s - 1], edges[s], Statistics.median(rough, edges[s - 1], edges[s]));
-    }
+  /** From the power and roughness of a model's residual, or of the values themselves. */
+  Noise(Levels levels, double[] power, double[] roughness) {
+    this.levels = levels;
+    this.level = levels.level();
+    this.power = power;
+    this.roughness = roughness;
   }
 
-  /** Stretches are short at the low end, where the level of a response changes fastest. */
-  private static int[] stretches(int lines) {
-    int[] edges = new int[2 * STRETCHES];
-    int count = 1;
-    for (int at = 0; at < lines; count++) {
-      int length = Math.max(SHORTEST_STRETCH, Math.min(at / 2, lines / STRETCHES));
-      at = at + 3 * length / 2 > lines ? lines : at + length;
-      edges[count] = at;
-    }
-    return Arrays.copyOf(edges, count);
-  }
-
-  /** The mean square of the values at each line. */
   double[] power() {
     return power;
   }
 
-  /** The variance around each line as a share of its level, at most: coarse lines add to it. */
+  double[] roughness() {
+    return roughness;
+  }
+
+  /** The typical roughness around each line, as a share of the level. */
   double[] relativeRoughness() {
-    return rough;
+    return typical(roughness);
+  }
+
+  private double[] typical(double[] values) {
+    double[] shares = new double[level.length];
+    for (int k = 0; k < shares.length; k++) {
+      shares[k] = values[k] / level[k];
+    }
+    for (Stretch stretch : levels.stretches()) {
+      Arrays.fill(
+          shares,
+          stretch.from(),
+          stretch.to(),
+          Statistics.median(shares, stretch.from(), stretch.to()));
+    }
+    return shares;
   }
 
   /** The lines with weights that need no model. */
   Lines beforeFit(double tolerance) {
-    double[] variance = new double[level.length];
-    for (int k = 0; k < variance.length; k++) {
-      variance[k] = level[k] * (TRUSTED_ROUGHNESS * TRUSTED_ROUGHNESS + rough[k]);
+    double[] variance = relativeRoughness();
+    for (Stretch stretch : levels.stretches()) {
+      for (int k = stretch.from(); k < stretch.to(); k++) {
+        variance[k] = (TRUSTED + variance[k]) * (levels.doubt()[k] + DIP * stretch.level());
+      }
     }
-    return weighted(variance, tolerance);
+    return levels.weighted(variance, tolerance);
   }
 
-  /** The lines with weights from the power and roughness of a model's residual. */
-  Lines afterFit(double[] missPower, double[] missRoughness, double tolerance) {
-    double[] variance = new double[level.length];
-    for (int k = 0; k < variance.length; k++) {
-      variance[k] = Math.max(missRoughness[k], MISFIT * missPower[k]);
+  /** The lines with weights from a model's residual. */
+  Lines afterFit(double tolerance) {
+    double[] variance = typical(power);
+    double least = EVENNESS * Math.min(1, Arrays.stream(variance).average().orElse(0));
+    for (Stretch stretch : levels.stretches()) {
+      double[] white = whiteNoise(stretch);
+      double smooth = Math.max(MISFIT * variance[stretch.from()], least);
+      for (int k = stretch.from(); k < stretch.to(); k++) {
+        variance[k] = Math.max(white[0] + white[1] * levels.doubt()[k], smooth * level[k]);
+      }
     }
-    for (int s = 1; s < edges.length; s++) {
-      smooth(variance, edges[s - 1], edges[s]);
-    }
-    return weighted(variance, tolerance);
+    return levels.weighted(variance, tolerance);
   }
 
-  /** Replaces samples of the variance by a line in the level, through its quiet and loud lines. */
-  private void smooth(double[] variance, int from, int to) {
-    double middle = Statistics.median(level, from, to);
-    double[] quiet = medians(variance, from, to, 0, middle);
-    double[] loud = medians(variance, from, to, 3 * middle, Double.POSITIVE_INFINITY);
+  /** The intercept and slope of the roughness against the level, through quiet and loud lines. */
+  private double[] whiteNoise(Stretch stretch) {
+    double middle = Statistics.median(levels.doubt(), stretch.from(), stretch.to());
+    double[] quiet = medians(stretch, 0, middle);
+    double[] loud = medians(stretch, 3 * middle, Double.POSITIVE_INFINITY);
     double proportion = quiet[1] / quiet[0];
     double slope =
         loud.length == 0
             ? proportion
-            : Math.clamp(
-                (loud[1] - quiet[1]) / (loud[0] - quiet[0]), 0.02 * proportion, proportion);
-    for (int k = from; k < to; k++) {
-      variance[k] = (proportion - slope) * quiet[0] + slope * level[k];
-    }
+            : Math.clamp((loud[1] - quiet[1]) / (loud[0] - quiet[0]), DIP * proportion, proportion);
+    return new double[] {(proportion - slope) * quiet[0] + slope * DIP * middle, slope};
   }
 
-  /** The median level and variance of the lines in a range of levels; empty for too few. */
-  private double[] medians(double[] variance, int from, int to, double above, double atMost) {
-    double[] levels = new double[to - from];
-    double[] variances = new double[to - from];
+  /** The median level and roughness of the lines in a range of levels; empty for too few. */
+  private double[] medians(Stretch stretch, double above, double atMost) {
+    double[] x = new double[stretch.size()];
+    double[] y = new double[stretch.size()];
     int count = 0;
-    for (int k = from; k < to; k++) {
-      if (level[k] > above && level[k] <= atMost) {
-        levels[count] = level[k];
-        variances[count++] = variance[k];
+    for (int k = stretch.from(); k < stretch.to(); k++) {
+      if (levels.doubt()[k] > above && levels.doubt()[k] <= atMost) {
+        x[count] = levels.doubt()[k];
+        y[count++] = roughness[k];
       }
     }
     return above > 0 && count < 5
         ? new double[0]
-        : new double[] {
-          Statistics.median(levels, 0, count), Statistics.median(variances, 0, count)
-        };
+        : new double[] {Statistics.median(x, 0, count), Statistics.median(y, 0, count)};
   }
 
-  private Lines weighted(double[] variance, double tolerance) {
-    double[] weight = new double[variance.length];
-    double[] floor = new double[variance.length];
-    for (int k = 0; k < weight.length; k++) {
-      double tolerated = tolerance * tolerance * level[k];
-      weight[k] = 1 / (variance[k] + tolerated) / (power[k] > 0 ? 1 : 1e30);
-      floor[k] = tolerated * weight[k];
-    }
-    return new Lines(omega, weight, floor, values);
+  /**
+   * The mean logarithm of the residual's local power, which ranks models whatever their weights.
+   */
+  double misfit(double tolerance) {
+    return meanLogarithm(
+        power,
+        tolerance * tolerance + EVENNESS * relativeSum(power, 0, level.length) / level.length);
   }
 
-  /** The mean logarithm of a residual's local power, which ranks models whatever their weights. */
-  double misfit(double[] missPower, double tolerance) {
+  /** Whether the residual is clearly more than white noise, over much of the range. */
+  boolean isSmooth() {
+    return meanLogarithm(power, 1e-300) - meanLogarithm(roughness, 1e-300) > Math.log(1.5);
+  }
+
+  private double meanLogarithm(double[] values, double least) {
     double sum = 0;
-    for (int s = 1; s < edges.length; s++) {
-      double all = 0;
-      for (int k = edges[s - 1]; k < edges[s]; k++) {
-        all += power[k] > 0 ? missPower[k] / level[k] : 0;
-      }
-      int count = edges[s] - edges[s - 1];
-      sum += count * Math.log(all / count + tolerance * tolerance);
+    for (Stretch stretch : levels.stretches()) {
+      sum +=
+          stretch.size()
+              * Math.log(
+                  relativeSum(values, stretch.from(), stretch.to()) / stretch.size() + least);
     }
     return sum / level.length;
   }
 
-  /** The rough part of a residual relative to the lines, as a root mean square over them. */
-  double relative(double[] missPower, double[] missRoughness) {
+  /** The rough part of the residual relative to the lines, as a root mean square over them. */
+  double relative() {
     double sum = 0;
-    for (int s = 1; s < edges.length; s++) {
-      double all = 0;
-      double white = 0;
-      for (int k = edges[s - 1]; k < edges[s]; k++) {
-        all += missPower[k] / level[k];
-        white += missRoughness[k] / level[k];
-      }
-      sum += Math.min(all, white);
+    for (Stretch stretch : levels.stretches()) {
+      sum +=
+          Math.min(
+              relativeSum(power, stretch.from(), stretch.to()),
+              relativeSum(roughness, stretch.from(), stretch.to()));
     }
     return Math.sqrt(sum / level.length);
+  }
+
+  private double relativeSum(double[] values, int from, int to) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += levels.power()[k] > 0 ? values[k] / level[k] : 0;
+    }
+    return sum;
   }
 }

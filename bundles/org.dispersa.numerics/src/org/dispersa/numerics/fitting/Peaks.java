@@ -12,17 +12,14 @@ final class Peaks {
   private Peaks() {}
 
   /** The lines at which the level stands above the valleys on both sides by more than noise can. */
-  static int[] of(Noise noise, int channels) {
-    double[] power = noise.power();
+  static int[] of(double[] power, double[] relativeNoise, int channels) {
     int[] peaks = new int[power.length / 2 + 1];
     int count = 0;
     int extreme = 0;
     boolean rising = false;
     for (int k = 1; k < power.length; k++) {
       double rise =
-          1
-              + LEAST_RISE
-              + NOISE_SPAN * Math.sqrt(Math.min(1, noise.relativeRoughness()[k]) / (2 * channels));
+          1 + LEAST_RISE + NOISE_SPAN * Math.sqrt(Math.min(1, relativeNoise[k]) / (2 * channels));
       double ratio = rise * rise;
       if (rising ? power[k] > power[extreme] : power[k] < power[extreme]) {
         extreme = k;

@@ -10,6 +10,7 @@ import org.dispersa.numerics.rational.Pole;
 import org.dispersa.numerics.rational.Pruning;
 import org.dispersa.numerics.rational.ResidueFit;
 import org.dispersa.numerics.rational.Scatter;
+import org.dispersa.numerics.rational.Scatter.Caution;
 import org.dispersa.numerics.rational.Spectra;
 
 /**
@@ -21,87 +22,107 @@ final class Refinement {
   private static final int MOST_ROUNDS = 12;
   private static final int STEPS = 8;
 
-  private final Noise noise;
+  /** While a round leaves less than this share of the cost, what is left is modes and not noise. */
+  private static final double FAST = 0.15;
+
+  /** A round that lowers the logarithm of the misfit by less than this has stalled. */
+  private static final double SLOW = 0.3;
+
+  /** A smooth misfit must fall with this power of the order, for more poles to be kept. */
+  private static final double PRICE = 4;
+
+  private final Levels levels;
   private final double tolerance;
   private final Workers workers;
   private final Spectra residual;
   private ResidueFit fit;
   private Lines lines;
-  private double[] missPower = {};
-  private double[] missRoughness = {};
+  private Noise noise;
   private int steps;
   private boolean converged;
 
-  Refinement(ResidueFit start, Noise noise, double tolerance) {
-    this.noise = noise;
+  Refinement(ResidueFit start, Lines all, Levels levels, double tolerance) {
+    this.levels = levels;
     this.tolerance = tolerance;
     workers = start.workers();
     fit = start;
-    lines = noise.beforeFit(tolerance);
+    lines = all;
     residual = new Spectra(lines.channels(), lines.size());
-    measure();
+    noise = residualNoise();
+    lines = noise.afterFit(tolerance);
+  }
+
+  private Noise residualNoise() {
+    fit.subtractFrom(lines, residual);
+    return new Noise(levels, residual.power(workers), residual.roughness(workers));
   }
 
   private void measure() {
-    fit.subtractFrom(lines, residual);
-    missPower = residual.power(workers);
-    missRoughness = residual.roughness(workers);
-    lines = noise.afterFit(missPower, missRoughness, tolerance);
+    noise = residualNoise();
+    lines = noise.afterFit(tolerance);
   }
 
   /** Refines the poles and chooses their number. */
   void chooseOrder(Task task) {
-    List<Pole> missed = List.of();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    fit = prune(descend(onCells(List.of())), Caution.LENIENT);
+    measure();
+    for (int round = 1; fit.cost() > fit.sufficientCost(); round++) {
       task.progress(
           0.5 + 0.4 * round / (round + 2), "Refining " + Pole.order(fit.poles()) + " poles");
-      ResidueFit earlier = fit;
-      double misfit = noise.misfit(missPower, tolerance);
-      ResidueFit before = onCells(missed);
-      ResidueFit moved =
-          descend(missed.isEmpty() ? before : before.with(Pole.join(before.poles(), missed)));
-      fit = Pruning.significant(moved);
-      if (fit != moved) {
-        fit = descend(fit);
-      }
-      measure();
-      int added = fit.poles().size() - before.poles().size();
-      double gain = misfit - noise.misfit(missPower, tolerance);
-      boolean stalled = gain < 0.2;
-      if (round > 0 && gain < 0 && added >= 0) {
-        fit = earlier;
-        measure();
-        converged = true;
+      if (round > MOST_ROUNDS || !improve()) {
+        converged = round <= MOST_ROUNDS;
         return;
       }
-      if (fit.cost() <= fit.sufficientCost()
-          || round > 0 && stalled && added <= before.poles().size() / 50) {
-        converged |= stalled || fit.cost() <= fit.sufficientCost();
-        return;
-      }
-      missed = missed(1, Math.min(4 + fit.poles().size() / 4, room() / 2));
     }
-    converged = false;
+    converged = true;
+  }
+
+  /** One round; false if a further one is not worth its time. */
+  private boolean improve() {
+    double misfit = noise.misfit(tolerance);
+    boolean smooth = noise.isSmooth();
+    List<Pole> missed = missed(1, Math.min(4 + fit.poles().size() / 4, room() / 2));
+    ResidueFit before = onCells(missed);
+    ResidueFit moved =
+        descend(missed.isEmpty() ? before : before.with(Pole.join(before.poles(), missed)));
+    boolean gaining = moved.cost() < FAST * before.cost();
+    fit = prune(moved, gaining ? Caution.LENIENT : Caution.STRICT);
+    measure();
+    double gain = misfit - noise.misfit(tolerance);
+    int added = fit.poles().size() - before.poles().size();
+    // A measured misfit can be bought off with ever more poles, slowly. Modes pay back faster.
+    double price = smooth ? PRICE * Math.log1p(added / (before.poles().size() + 1.0)) : 0;
+    if (added >= 0 && gain < price) {
+      fit = prune(before, Caution.STRICT);
+      measure();
+      return false;
+    }
+    return gaining || gain > SLOW || added > before.poles().size() / 50;
+  }
+
+  private ResidueFit prune(ResidueFit start, Caution caution) {
+    ResidueFit pruned = Pruning.significant(start, caution);
+    return pruned == start ? start : descend(pruned);
   }
 
   /** Adds or removes poles until there are exactly so many, and refines them. */
   void forceOrder(int order) {
     fit = Pruning.toOrder(onCells(List.of()), order);
+    measure();
     for (int lacking = order - Pole.order(fit.poles());
         lacking > 0;
         lacking = order - Pole.order(fit.poles())) {
-      List<Pole> more =
-          lacking == 1
-              ? List.of(new Pole(-lines.first() * (1 + order), 0).stableNear(lines))
-              : missed(0, lacking / 2);
-      ResidueFit cells = onCells(more);
-      fit = cells.with(Pole.join(cells.poles(), more));
+      List<Pole> more = missed(0, lacking / 2);
+      if (more.isEmpty()) {
+        more = List.of(new Pole(-lines.last() / lacking, 0));
+      }
+      fit = onCells(more).with(Pole.join(fit.poles(), more));
       measure();
     }
-    for (int round = 0; round < 2; round++) {
-      fit = descend(fit);
+    converged = false;
+    for (int round = 0; round < MOST_ROUNDS && (round < 2 || !converged); round++) {
+      fit = descend(onCells(List.of()));
       measure();
-      fit = onCells(List.of());
     }
   }
 
@@ -113,7 +134,8 @@ final class Refinement {
     return MissedPoles.find(
         lines,
         residual,
-        new Scatter(lines, missPower, missRoughness, fit.poles()),
+        new Scatter(
+            lines, residual, noise.power(), noise.roughness(), fit.poles(), Caution.LENIENT),
         leastExcess,
         most,
         workers);
@@ -146,6 +168,6 @@ final class Refinement {
 
   /** The noise relative to the size of a line. */
   double noiseLevel() {
-    return noise.relative(missPower, missRoughness);
+    return noise.relative();
   }
 }

@@ -8,6 +8,7 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.settings.Dimension;
+import org.dispersa.numerics.dense.Kernels;
 import org.dispersa.numerics.dense.Workers;
 import org.dispersa.numerics.fitting.Bands.Searched;
 import org.dispersa.numerics.rational.GaussNewton;
@@ -47,14 +48,23 @@ public final class TwoStepFit {
     task.progress(0, "Finding peaks");
     Scaling scaling = new Scaling(frfs, workers);
     double unit = scaling.hertzPerUnit();
-    Noise noise = new Noise(scaling.omega(), scaling.values(), workers);
+    Levels levels = Levels.of(scaling.omega(), scaling.values(), workers);
+    if (task.settings().get(FitSettings.COHERENCE)
+        && frfs.channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
+      task.inform("Lines of low coherence count less in the fit.");
+      levels = levels.withCoherence(frfs.channels());
+    }
+    Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
     Lines lines = noise.beforeFit(Math.max(tolerance, BAND_TOLERANCE));
     order.ifPresent(poles -> requireLinesFor(poles, lines));
-    int[] peaks = Peaks.of(noise, frfs.channelCount());
+    double[] roughness = noise.relativeRoughness();
+    int[] peaks = Peaks.of(levels.power(), roughness, frfs.channelCount());
 
     task.progress(0.1, "Fitting bands");
     double[] edges = edgesHz.orElse(Values.EMPTY).stream().map(edge -> edge / unit).toArray();
-    List<Searched> bands = new Bands(lines, peaks, workers).search(edges, search);
+    List<Searched> bands =
+        new Bands(lines, Kernels.times(roughness, levels.level()), peaks, workers)
+            .search(edges, search);
     List<Pole> merged = Flanks.addTo(Bands.merge(bands), lines);
     if (Pole.order(merged) > FitSettings.MOST_POLES) {
       throw new InputException(
@@ -68,7 +78,7 @@ public final class TwoStepFit {
     task.progress(0.4, "Fitting the whole range");
     Lines sample = new Cells(lines, 0, lines.size(), merged).sample();
     ResidueFit whole = search.wholeRange(new ResidueFit(sample, merged, workers));
-    Refinement refinement = new Refinement(whole, noise, tolerance);
+    Refinement refinement = new Refinement(whole, lines, levels, tolerance);
     refinement.chooseOrder(task);
     order.ifPresent(refinement::forceOrder);
 
@@ -89,7 +99,7 @@ public final class TwoStepFit {
                 lines,
                 unit,
                 workers));
-    Doubts.raise(result, task);
+    Doubts.raise(result, peaks.length, task);
     return result;
   }
 

@@ -3,6 +3,7 @@ package org.dispersa.numerics.rational;
 import java.util.ArrayList;
 import java.util.List;
 import org.dispersa.api.model.PoleUncertainty;
+import org.dispersa.numerics.rational.Scatter.Caution;
 
 /**
  * Moves poles to the nearest minimum of the true weighted error. Unlike pole relocation this is not
@@ -44,9 +45,11 @@ public record GaussNewton(ResidueFit fit, int steps, boolean settled) {
     return new GaussNewton(fit, mostSteps, false);
   }
 
-  /** A small part of what one pole would have to explain, or of the error that is tolerated. */
+  /** Half of what noise adds to one line, or a small part of the misfit or the tolerated error. */
   private static double negligibleGain(ResidueFit fit) {
-    return Math.max(fit.cost() * 0.5 / fit.lines().size(), 0.02 * fit.sufficientCost());
+    double misfit = fit.cost() - 4.0 * fit.lines().channels() * fit.lines().size();
+    return Math.max(
+        fit.cost() * 0.5 / fit.lines().size(), 0.02 * Math.max(misfit, fit.sufficientCost()));
   }
 
   private static List<Pole> shifted(ResidueFit fit, double[] step, double radius) {
@@ -71,7 +74,7 @@ public record GaussNewton(ResidueFit fit, int steps, boolean settled) {
    */
   public static List<PoleUncertainty> uncertainties(ResidueFit fit, double hertzPerUnit) {
     double[][] covariance = new PoleEquations(fit).covariance();
-    Scatter scatter = new Scatter(fit);
+    Scatter scatter = new Scatter(fit, Caution.STRICT);
     List<PoleUncertainty> all = new ArrayList<>();
     for (int j = 0; j < fit.poles().size(); j++) {
       Pole pole = fit.poles().get(j);

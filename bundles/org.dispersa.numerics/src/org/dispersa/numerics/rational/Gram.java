@@ -1,5 +1,6 @@
 package org.dispersa.numerics.rational;
 
+import org.dispersa.numerics.complex.Complex;
 import org.dispersa.numerics.dense.Kernels;
 import org.dispersa.numerics.rational.Basis.Moments;
 
@@ -74,7 +75,7 @@ public final class Gram {
 
   /** −1/(a + b), with a conjugated if the sign is negative. */
   private static Complex factor(Pole a, int sign, Pole b) {
-    return new Complex(-a.re() - b.re(), -sign * a.im() - b.im()).reciprocal();
+    return Complex.ONE.over(new Complex(-a.re() - b.re(), -sign * a.im() - b.im()));
   }
 
   /** Turns the sums for the poles (a, b) and (ā, b) into the real block of their u and v. */
@@ -121,7 +122,7 @@ public final class Gram {
       Pole b = basis.poles().get(j);
       Complex plain = factor(a, 1, b);
       Complex mirrored = factor(a, -1, b);
-      if (i == j || mirrored.magnitude() * CLOSE * Math.max(reach[i], reach[j]) > 1) {
+      if (i == j || mirrored.abs() * CLOSE * Math.max(reach[i], reach[j]) > 1) {
         sumDirectly(slopes, basis, i, j);
         continue;
       }

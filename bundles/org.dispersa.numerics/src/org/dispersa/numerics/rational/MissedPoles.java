@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.dispersa.numerics.dense.Kernels;
 import org.dispersa.numerics.dense.Workers;
+import org.dispersa.numerics.rational.Scatter.Caution;
 
 /**
  * Finds where a residual still looks like a resonance. It is averaged over 1, 2, 4, … lines, so a
@@ -24,7 +25,13 @@ public final class MissedPoles {
 
   /** Starting poles for what a fit leaves on its own lines; see the other form. */
   public static List<Pole> find(ResidueFit fit, double leastExcess, int most) {
-    return find(fit.lines(), fit.residual(), new Scatter(fit), leastExcess, most, fit.workers());
+    return find(
+        fit.lines(),
+        fit.residual(),
+        new Scatter(fit, Caution.LENIENT),
+        leastExcess,
+        most,
+        fit.workers());
   }
 
   /**
@@ -63,20 +70,19 @@ public final class MissedPoles {
       Lines lines, Spectra residual, Scatter scatter, double leastExcess, Workers workers) {
     int size = lines.size();
     double[] energy = meanEnergies(lines, residual, workers);
-    double[] variance = new double[size];
+    double[] chance = new double[size];
+    double[] floor = new double[size];
     for (int k = 0; k < size; k++) {
-      variance[k] = lines.weight()[k] * scatter.at(k);
+      chance[k] = lines.weight()[k] * scatter.chanceAt(k);
+      floor[k] = lines.weight()[k] * scatter.floorAt(k);
     }
-    // The floor stands for an error that does not average out, so it grows with the bin.
-    double[] floor = Kernels.times(lines.weight(), lines.floor());
-    double threshold = scatter.threshold();
     List<Bump> bumps = new ArrayList<>();
     for (int width = 1, count = size, at = 0;
         count > 1;
-        at += count, width *= 2, count = halve(variance, count)) {
+        at += count, width *= 2, count = halve(chance, count)) {
       for (int bin = 0; bin < count; bin++) {
-        double excess =
-            energy[at + bin] / (Math.max(variance[bin], width * floor[bin]) * threshold);
+        // The floor stands for an error that does not average out, so it grows with the bin.
+        double excess = energy[at + bin] / Math.max(chance[bin], width * floor[bin]);
         if (excess > leastExcess) {
           bumps.add(new Bump(bin * width, Math.min(size, (bin + 1) * width), excess));
         }

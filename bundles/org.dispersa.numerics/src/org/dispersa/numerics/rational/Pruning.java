@@ -3,6 +3,7 @@ package org.dispersa.numerics.rational;
 import java.util.ArrayList;
 import java.util.List;
 import org.dispersa.numerics.dense.Kernels;
+import org.dispersa.numerics.rational.Scatter.Caution;
 
 /**
  * Backward elimination of poles. The inverse Gram matrix tells what the cost would rise by without
@@ -17,31 +18,30 @@ public final class Pruning {
   /** What a rise in cost is divided by, so that 1 is the limit of chance; NaN once removed. */
   private final double[] yardstick;
 
-  private Pruning(ResidueFit fit) {
+  private Pruning(ResidueFit fit, Caution caution) {
     poles = fit.poles();
     inverse = fit.factor().inverse();
     coefficients = new double[fit.lines().channels()][];
     for (int c = 0; c < coefficients.length; c++) {
       coefficients[c] = fit.coefficients()[c].clone();
     }
-    Scatter scatter = new Scatter(fit);
+    Scatter scatter = new Scatter(fit, caution);
     yardstick = new double[poles.size()];
     for (int j = 0; j < yardstick.length; j++) {
-      // A pole that lives on a single line, such as mains hum, gets no credit for that line.
-      Scatter.Felt felt = scatter.feltBy(poles.get(j));
-      yardstick[j] =
-          scatter.threshold() * felt.variance() / Math.max(1 - felt.largestShare(), 1e-12);
+      yardstick[j] = scatter.feltBy(poles.get(j)).needed();
     }
   }
 
   /** The fit without the poles that explain no more than chance would; itself if there are none. */
-  public static ResidueFit significant(ResidueFit fit) {
-    return new Pruning(fit).reduce(fit, 1, fit.lines().mostPoles());
+  public static ResidueFit significant(ResidueFit fit, Caution caution) {
+    return new Pruning(fit, caution).reduce(fit, 1, fit.lines().mostPoles());
   }
 
   /** The fit without its least significant poles, down to the given order or one below it. */
   public static ResidueFit toOrder(ResidueFit fit, int order) {
-    return Pole.order(fit.poles()) <= order ? fit : new Pruning(fit).reduce(fit, 0, order);
+    return Pole.order(fit.poles()) <= order
+        ? fit
+        : new Pruning(fit, Caution.LENIENT).reduce(fit, 0, order);
   }
 
   private ResidueFit reduce(ResidueFit fit, double leastSignificance, int mostPoles) {

@@ -16,7 +16,7 @@ import org.dispersa.numerics.dense.Workers;
  * Those square the condition number, so the solution is corrected from its own true residual.
  */
 public final class ResidueFit {
-  private static final double RIDGE = 2e-14;
+  private static final double RIDGE = 3e-15;
 
   /** Below this relative cost, the first solution's rounding error may show in the residual. */
   private static final double NEARLY_EXACT = 1e-6;
@@ -27,6 +27,7 @@ public final class ResidueFit {
   private final Spectra residual;
   private final double[] power;
   private final double cost;
+  private final double plainCost;
 
   /** Solves for the given poles, which it sorts by frequency. */
   public ResidueFit(Lines lines, List<Pole> poles, Workers workers) {
@@ -37,8 +38,9 @@ public final class ResidueFit {
     factor = new Cholesky(gram, Gram.ridge(gram, basis.poleColumns(), RIDGE), workers);
     coefficients = new double[lines.channels()][basis.size()];
     residual = new Spectra(lines.channels(), lines.size());
+    plainCost = total(lines.values().power(workers));
     double[] left = correct(lines.values());
-    if (total(left) < NEARLY_EXACT * total(lines.values().power(workers))) {
+    if (total(left) < NEARLY_EXACT * plainCost) {
       left = correct(residual);
     }
     power = left;
@@ -134,6 +136,11 @@ public final class ResidueFit {
   /** The weighted sum of squared errors. */
   public double cost() {
     return cost;
+  }
+
+  /** The cost of having no model at all. */
+  public double plainCost() {
+    return plainCost;
   }
 
   /** The cost of a fit that is as good as the lines' floor asks. */

@@ -11,30 +11,55 @@ import org.dispersa.numerics.dense.Statistics;
  */
 public final class Scatter {
   private static final int BLOCK = 40;
+  private static final int LAG = 5;
   private static final int MOST_BLOCKS = 400;
   private static final double MOST_INFLATION = 4;
 
   private final Lines lines;
+  private final double leastThreshold;
   private final double[] variance;
+  private final double[] threshold;
+
+  /** What a residual is assumed to be. */
+  public enum Caution {
+    /** Independent from line to line and between channels, as while modes are still missing. */
+    LENIENT,
+    /** As correlated as it looks, as when more poles have stopped helping. */
+    STRICT
+  }
 
   /**
    * The scatter where a pole acts.
    *
    * @param variance the mean variance, by the pole's share in each line
-   * @param largestShare the largest share of any one line
+   * @param needed the fall in cost that the pole must bring to be significant
    */
-  record Felt(double variance, double largestShare) {}
+  record Felt(double variance, double needed) {}
 
   /** The scatter of a fit on its own lines. */
-  public Scatter(ResidueFit fit) {
-    this(fit.lines(), fit.power(), fit.residual().roughness(fit.workers()), fit.poles());
+  public Scatter(ResidueFit fit, Caution caution) {
+    this(
+        fit.lines(),
+        fit.residual(),
+        fit.power(),
+        fit.residual().roughness(fit.workers()),
+        fit.poles(),
+        caution);
   }
 
   /** The scatter of a residual with the given power and roughness, left by the given poles. */
-  public Scatter(Lines lines, double[] power, double[] roughness, List<Pole> poles) {
+  public Scatter(
+      Lines lines,
+      Spectra residual,
+      double[] power,
+      double[] roughness,
+      List<Pole> poles,
+      Caution caution) {
     this.lines = lines;
+    leastThreshold = threshold(lines.channels());
     int size = lines.size();
     variance = new double[size];
+    threshold = new double[size];
     double[] smoothness = new double[size];
     for (int k = 0; k < size; k++) {
       variance[k] = power[k] * lines.weight()[k];
@@ -53,26 +78,65 @@ public final class Scatter {
       int to = (int) ((long) (block + 1) * size / blocks);
       double freedom =
           Math.max(0.15, 1 - fitted[block] * (channels + 1.0) / (2.0 * channels * (to - from)));
-      double inflation = Math.clamp(Statistics.median(smoothness, from, to), 1, MOST_INFLATION);
+      boolean strict = caution == Caution.STRICT;
+      double inflation =
+          !strict ? 1 : Math.clamp(Statistics.median(smoothness, from, to), 1, MOST_INFLATION);
       double typical =
           Statistics.median(variance, from, to) / Statistics.medianOverMean(2.0 * channels);
       Arrays.fill(variance, from, to, typical * inflation / freedom);
+      Arrays.fill(
+          threshold,
+          from,
+          to,
+          strict ? threshold(independentChannels(residual, from, to)) : leastThreshold);
     }
   }
 
   /**
-   * The fall in cost, per unit of variance, that chance gives a pole less than once in a hundred
-   * fits: the Laurent-Massart bound on χ², allowing for the pole's choice among all the lines.
+   * How many independent channels would scatter as these do. Noise on the force, for one, is common
+   * to all. The residuals of two lines have a squared cosine of 1/n on average, for n channels.
    */
-  public double threshold() {
-    double freedom = 2.0 * lines.channels();
-    double surprise = Math.log(lines.size()) + 4;
-    return freedom + 2 * Math.sqrt(freedom * surprise) + 2 * surprise;
+  private static double independentChannels(Spectra residual, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (int a = from, b = from + LAG; b < to; a += 1 + (to - from) / BLOCK, b = a + LAG, count++) {
+      double re = 0;
+      double im = 0;
+      double first = Double.MIN_NORMAL;
+      double second = Double.MIN_NORMAL;
+      for (int c = 0; c < residual.channels(); c++) {
+        double[] x = residual.re()[c];
+        double[] y = residual.im()[c];
+        re += x[a] * x[b] + y[a] * y[b];
+        im += x[a] * y[b] - y[a] * x[b];
+        first += x[a] * x[a] + y[a] * y[a];
+        second += x[b] * x[b] + y[b] * y[b];
+      }
+      sum += re / first * (re / second) + im / first * (im / second);
+    }
+    return sum > 0 ? Math.clamp(count / sum, 1, residual.channels()) : residual.channels();
   }
 
-  /** The variance at a line, or its floor if that is higher. */
-  double at(int line) {
-    return Math.max(variance[line], lines.floor()[line]);
+  /**
+   * The fall in cost, per unit of variance, that chance gives a pole less than once in fifty fits:
+   * the Laurent-Massart bound on χ², allowing for the pole's choice among all the lines.
+   */
+  private double threshold(double independent) {
+    double freedom = 2 * independent;
+    double surprise = Math.log(lines.size()) + 4;
+    return (freedom + 2 * Math.sqrt(freedom * surprise) + 2 * surprise)
+        * lines.channels()
+        / independent;
+  }
+
+  /** The fall in cost that chance could give a pole at a line. */
+  double chanceAt(int line) {
+    return threshold[line] * variance[line];
+  }
+
+  /** The fall in cost at a line that is too small to be of interest. */
+  double floorAt(int line) {
+    return leastThreshold * lines.floor()[line];
   }
 
   Felt feltBy(Pole pole) {
@@ -80,14 +144,17 @@ public final class Scatter {
     double[] weight = lines.weight();
     double total = 0;
     double sum = 0;
+    double needed = 0;
     double largest = 0;
     for (int k = 0; k < omega.length; k++) {
       double offset = omega[k] - pole.im();
       double share = weight[k] / (pole.re() * pole.re() + offset * offset);
       total += share;
-      sum += share * at(k);
+      sum += share * Math.max(variance[k], lines.floor()[k]);
+      needed += share * Math.max(chanceAt(k), floorAt(k));
       largest = Math.max(largest, share);
     }
-    return new Felt(sum / total, largest / total);
+    // A pole that lives on a single line, such as mains hum, gets no credit for that line.
+    return new Felt(sum / total, needed / Math.max(total - largest, 1e-12 * total));
   }
 }

@@ -3,6 +3,7 @@ package org.dispersa.numerics.rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dispersa.numerics.complex.Complex;
 import org.dispersa.numerics.dense.Workers;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -114,15 +115,13 @@ public final class Zeros {
       }
     }
     Complex value = new Complex(valueRe, valueIm);
-    if (value.magnitude() <= ROUNDING * size) {
+    if (value.abs() <= ROUNDING * size) {
       return true;
     }
     Complex step =
-        new Complex(slopeRe, slopeIm)
-            .times(value.reciprocal())
-            .plus(new Complex(pullRe, pullIm))
-            .reciprocal();
-    boolean tiny = step.magnitude() <= 4 * ROUNDING * (Math.abs(poleRe[i]) + Math.abs(poleIm[i]));
+        Complex.ONE.over(
+            new Complex(slopeRe, slopeIm).over(value).plus(new Complex(pullRe, pullIm)));
+    boolean tiny = step.abs() <= 4 * ROUNDING * (Math.abs(poleRe[i]) + Math.abs(poleIm[i]));
     shiftRe[i] -= step.re();
     shiftIm[i] -= step.im();
     return tiny;

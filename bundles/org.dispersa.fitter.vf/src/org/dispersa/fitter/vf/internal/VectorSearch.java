@@ -8,16 +8,12 @@ import org.dispersa.numerics.rational.Lines;
 import org.dispersa.numerics.rational.MissedPoles;
 import org.dispersa.numerics.rational.Mixing;
 import org.dispersa.numerics.rational.Pole;
-import org.dispersa.numerics.rational.Pruning;
 import org.dispersa.numerics.rational.ResidueFit;
 
 /** Chooses starting poles and their number, and relocates them until the error stops falling. */
 final class VectorSearch implements PoleSearch {
   private static final int MOST_RELOCATIONS = 8;
   private static final int TRIAL_RELOCATIONS = 2;
-
-  /** The share of the cost that further poles must leave at most, to be kept. */
-  private static final double WORTH_MORE_POLES = 0.8;
 
   /** Each channel costs the cube of the order, so large models are relocated on a few mixtures. */
   private static final double WHOLE_RANGE_WORK = 4e7;
@@ -28,18 +24,42 @@ final class VectorSearch implements PoleSearch {
   public List<Pole> poles(Band band) {
     ResidueFit fit = settle(new ResidueFit(band.lines(), startingPoles(band), band.workers()));
     while (fit.cost() > fit.sufficientCost()) {
-      int room = (band.mostPoles() - Pole.order(fit.poles())) / 2;
-      List<Pole> more = MissedPoles.find(fit, 1, Math.min(room, 2 + fit.poles().size() / 3));
-      if (more.isEmpty()) {
-        break;
+      int most = Math.min(room(band, fit), 2 + fit.poles().size() / 3);
+      ResidueFit larger =
+          enlarged(band, fit, MissedPoles.find(fit, band.lacksModes(fit) ? 0 : 1, most));
+      if (larger == fit && band.isUnexplained(fit)) {
+        larger = enlarged(band, fit, spread(band.lines(), room(band, fit)));
       }
-      ResidueFit larger = settle(fit.with(Pole.join(fit.poles(), more)));
-      if (larger.cost() > WORTH_MORE_POLES * fit.cost()) {
+      if (larger == fit) {
         break;
       }
       fit = larger;
     }
-    return Pruning.significant(fit).poles();
+    return band.cleanUp(fit);
+  }
+
+  private static int room(Band band, ResidueFit fit) {
+    return (band.mostPoles() - Pole.order(fit.poles())) / 2;
+  }
+
+  /** The fit with more poles if they are worth it, and otherwise the same fit. */
+  private static ResidueFit enlarged(Band band, ResidueFit fit, List<Pole> more) {
+    if (more.isEmpty()) {
+      return fit;
+    }
+    ResidueFit larger = settle(fit.with(Pole.join(fit.poles(), more)));
+    return band.prefers(larger, fit) ? larger : fit;
+  }
+
+  /** Pairs with equally many lines between them. */
+  private static List<Pole> spread(Lines lines, int pairs) {
+    List<Pole> poles = new ArrayList<>();
+    for (int j = 0; j < pairs; j++) {
+      double from = lines.omega()[j * (lines.size() - 1) / pairs];
+      double to = lines.omega()[(j + 1) * (lines.size() - 1) / pairs];
+      poles.add(new Pole(-(to - from) / 4, (from + to) / 2).stableNear(lines));
+    }
+    return poles;
   }
 
   /** A pair at each peak, and up to four for the modes just outside the band. */
@@ -59,15 +79,9 @@ final class VectorSearch implements PoleSearch {
 
   @Override
   public List<Pole> trial(Band band, int pairs) {
-    Lines lines = band.lines();
-    List<Pole> poles = new ArrayList<>();
-    for (int j = 0; j < pairs; j++) {
-      double from = lines.omega()[j * (lines.size() - 1) / pairs];
-      double to = lines.omega()[(j + 1) * (lines.size() - 1) / pairs];
-      poles.add(new Pole(-(to - from) / 4, (from + to) / 2).stableNear(lines));
-    }
+    List<Pole> poles = spread(band.lines(), pairs);
     for (int i = 0; i < TRIAL_RELOCATIONS; i++) {
-      poles = Relocation.of(new ResidueFit(lines, poles, band.workers()));
+      poles = Relocation.of(new ResidueFit(band.lines(), poles, band.workers()));
     }
     return poles;
   }
