@@ -8,11 +8,27 @@ import org.dispersa.api.data.WaveType;
 public final class SourceInput {
   private final List<Path> files;
   private final WaveType wave;
+  private final boolean needsPositions;
 
   /** Asks for the given files, which together make one set of FRFs. */
   public SourceInput(List<Path> files, WaveType wave) {
+    this(files, wave, true);
+  }
+
+  private SourceInput(List<Path> files, WaveType wave, boolean needsPositions) {
     this.files = List.copyOf(files);
     this.wave = wave;
+    this.needsPositions = needsPositions;
+  }
+
+  /** A copy for a user who gives the positions, or has no use for them. */
+  public SourceInput withoutPositions() {
+    return new SourceInput(files, wave, false);
+  }
+
+  /** Whether positions are wanted of the files. If not, unusable ones are no reason to refuse. */
+  public boolean needsPositions() {
+    return needsPositions;
   }
 
   /** Existing files in channel order, with folders and wildcards already expanded. */

@@ -1,0 +1,126 @@
+package org.dispersa.format.common;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.dispersa.api.Task;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.settings.Dimension;
+
+/** Gathers the FRFs of several files into one measurement of one quantity, in SI. */
+public final class FrfCollector {
+  private final String sourceId;
+  private final Task task;
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<FrfUnit> units = new ArrayList<>();
+  private final Map<String, Integer> namesUsed = new HashMap<>();
+  private final Set<Double> sourcePositions = new TreeSet<>();
+
+  /** Starts an empty set for the source with the given id. */
+  public FrfCollector(String sourceId, Task task) {
+    this.sourceId = sourceId;
+    this.task = task;
+  }
+
+  /** Adds a channel whose axis is in hertz and whose values are still in the file's unit. */
+  public void add(Path file, Channel channel, FrfUnit unit) {
+    task.checkCancelled();
+    Limits.check(file, channels.size() + 1L, Limits.CHANNELS, "channels");
+    if (unit.inverted()) {
+      task.inform("The values are force per motion, so their reciprocals were taken.");
+    }
+    if (unit.toSi() != 1) {
+      task.inform(
+          "Values were multiplied by "
+              + Dimension.NONE.format(unit.toSi())
+              + " to bring them to SI.");
+    }
+    Channel converted = unit.convert(channel);
+    if (!channels.isEmpty() && channels.getLast().frequenciesHz().equals(channel.frequenciesHz())) {
+      converted = converted.withFrequencies(channels.getLast().frequenciesHz());
+    }
+    int uses = namesUsed.merge(channel.name(), 1, Integer::sum);
+    channels.add(
+        uses == 1 ? converted : Channels.renamed(converted, channel.name() + " (" + uses + ")"));
+    units.add(unit);
+  }
+
+  /** Notes where one of the files says that the load acts, in metres. */
+  public void addSourcePosition(double metres) {
+    sourcePositions.add(metres);
+  }
+
+  /** The measurement. Channels of another quantity are converted to that of the first. */
+  public Measurement finish() {
+    Optional<Quantity> quantity =
+        units.stream().flatMap(unit -> unit.quantity().stream()).findFirst();
+    quantity.ifPresent(this::unify);
+    Measurement measurement = new Measurement(channels);
+    measurement = quantity.map(measurement::withQuantity).orElse(measurement);
+    List<String> labels =
+        units.stream()
+            .filter(unit -> unit.quantity().equals(quantity))
+            .map(FrfUnit::label)
+            .distinct()
+            .toList();
+    if (labels.size() > 1) {
+      task.warn(
+          "The channels have units that cannot be converted into each other ("
+              + Phrases.list(
+                  labels.stream().map(label -> label.isEmpty() ? "SI or none" : label).toList())
+              + "), so their gains may differ.");
+    } else if (labels.size() == 1 && !labels.getFirst().isEmpty()) {
+      measurement = measurement.withUnit(labels.getFirst());
+    }
+    if (sourcePositions.size() > 1) {
+      task.warn(
+          "The files put the force at different places ("
+              + Phrases.list(sourcePositions)
+              + " m). FRFs make one set only if they share the force or, by reciprocity, the"
+              + " sensor.");
+    } else if (sourcePositions.size() == 1) {
+      measurement = measurement.withSourcePosition(sourcePositions.iterator().next());
+    }
+    return measurement;
+  }
+
+  private void unify(Quantity common) {
+    List<String> unlabelled = new ArrayList<>();
+    List<String> converted = new ArrayList<>();
+    for (int i = 0; i < channels.size(); i++) {
+      Optional<Quantity> own = units.get(i).quantity();
+      if (own.isEmpty()) {
+        unlabelled.add(channels.get(i).name());
+      } else if (own.get() != common) {
+        converted.add(channels.get(i).name());
+        channels.set(
+            i, Channels.differentiated(channels.get(i), common.power() - own.get().power()));
+      }
+    }
+    if (!unlabelled.isEmpty()) {
+      task.warn(
+          "No quantity is stated for "
+              + Phrases.list(unlabelled)
+              + "; taken as "
+              + common.id()
+              + ", like the other channels.");
+    }
+    if (!converted.isEmpty()) {
+      task.warn(
+          "The channels mix quantities, so "
+              + Phrases.list(converted)
+              + " became "
+              + common.id()
+              + ". If the labels are wrong, give the one true unit with --set "
+              + sourceId
+              + ".unit=UNIT.");
+    }
+  }
+}

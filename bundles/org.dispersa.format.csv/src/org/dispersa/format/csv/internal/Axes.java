@@ -1,0 +1,71 @@
+package org.dispersa.format.csv.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dispersa.api.data.Values;
+import org.dispersa.format.csv.internal.table.Column;
+
+/** Tells from its numbers what a column could be an axis of. Missing values are passed over. */
+final class Axes {
+  private Axes() {}
+
+  /** Whether it counts rows: whole numbers that rise by one. */
+  static boolean isIndex(Values column) {
+    return column.first() == Math.rint(column.first())
+        && IntStream.range(1, column.size())
+            .allMatch(row -> column.get(row) == column.first() + row);
+  }
+
+  /** Whether nine steps in ten go the same way, and no value is negative or the first is. */
+  static boolean isMonotonic(Values column) {
+    int rising = 0;
+    int falling = 0;
+    for (int row = 1; row < column.size(); row++) {
+      rising += column.get(row) > column.get(row - 1) ? 1 : 0;
+      falling += column.get(row) < column.get(row - 1) ? 1 : 0;
+    }
+    return Math.max(rising, falling) >= 0.9 * (rising + falling)
+        && (rising + falling > 0 || column.size() == 1);
+  }
+
+  /** Whether it is evenly spaced on a linear or a log scale, which measured values never are. */
+  static boolean isRegular(Values column) {
+    int regular = 0;
+    for (int row = 2; row < column.size(); row++) {
+      double before = column.get(row - 1) - column.get(row - 2);
+      double after = column.get(row) - column.get(row - 1);
+      double expected = before * column.get(row - 1) / column.get(row - 2);
+      regular +=
+          before != 0
+                  && Math.min(Math.abs(after - before), Math.abs(after - expected))
+                      <= 1e-3 * Math.abs(before)
+              ? 1
+              : 0;
+    }
+    return column.size() > 3
+        && regular >= 0.9 * (column.size() - 2)
+        && column.stream().noneMatch(value -> value < 0);
+  }
+
+  /**
+   * Whether it could be a frequency axis, in any order: real, and never below zero unless regular.
+   */
+  static boolean couldBeFrequency(Column column) {
+    return column.hasNumbers()
+        && column
+            .imaginary()
+            .map(parts -> parts.stream().noneMatch(part -> Math.abs(part) > 0))
+            .orElse(true)
+        && (isMonotonic(column.real()) || column.real().stream().noneMatch(value -> value < 0));
+  }
+
+  /** How many different values it has. */
+  static int distinct(Values column) {
+    double[] sorted = column.toArray();
+    Arrays.sort(sorted);
+    return (int)
+        IntStream.range(0, sorted.length)
+            .filter(i -> i == 0 || Double.compare(sorted[i], sorted[i - 1]) != 0)
+            .count();
+  }
+}

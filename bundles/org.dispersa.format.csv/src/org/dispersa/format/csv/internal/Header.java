@@ -1,0 +1,97 @@
+package org.dispersa.format.csv.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dispersa.format.csv.internal.table.Table;
+
+/**
+ * The text above a table, divided into what it says of each column and of the whole.
+ *
+ * @param columns one heading for each column
+ * @param mismatch why a row of names could not be laid over the columns; "" if all is well
+ */
+record Header(List<Heading> columns, Preamble preamble, String mismatch) {
+  private static final int ROWS_SEARCHED = 100;
+  private static final int LONGEST_CELL = 200;
+
+  /** Divides the lines above a table whose rows have numbers in the first {@code used} cells. */
+  static Header of(List<String> lines, Table table) {
+    HeaderRows splitter = new HeaderRows(table);
+    List<String> text =
+        lines.stream()
+            .filter(line -> line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '°'))
+            .toList();
+    int from = Math.max(0, text.size() - ROWS_SEARCHED);
+    List<List<String>> rows =
+        text.subList(from, text.size()).stream().map(splitter::cellsOf).toList();
+    int nameRow = nameRow(rows);
+    List<List<String>> stack = new ArrayList<>();
+    List<String> rest = new ArrayList<>(text.subList(0, from));
+    int nameLevel = -1;
+    for (int row = 0; row < rows.size(); row++) {
+      List<String> cells = rows.get(row);
+      Optional<List<String>> attributes = HeaderRows.attributes(cells);
+      nameLevel = row == nameRow && attributes.isEmpty() ? stack.size() : nameLevel;
+      if (attributes.isPresent()) {
+        stack.add(attributes.get());
+      } else if (row == nameRow
+          || nameRow >= 0 && row > nameRow && HeaderRows.isAnnotation(cells)) {
+        stack.add(cells);
+      } else if (row < nameRow && row >= nameRow - 2 && HeaderRows.isGroups(cells)) {
+        stack.add(HeaderRows.filled(cells));
+      } else {
+        rest.add(text.get(from + row));
+      }
+    }
+    List<Heading> columns = new ArrayList<>();
+    for (int column = 0; column < table.columns().size(); column++) {
+      int index = column;
+      List<String> above =
+          stack.stream()
+              .map(cells -> cells.get(index))
+              .map(cell -> cell.substring(0, Math.min(cell.length(), LONGEST_CELL)))
+              .toList();
+      columns.add(above.isEmpty() ? Heading.NONE : Heading.of(above, nameLevel));
+    }
+    String mismatch = nameRow >= 0 || text.isEmpty() ? "" : splitter.mismatch(text.getLast());
+    return new Header(columns, new Preamble(rest), mismatch);
+  }
+
+  /** The row that shows most roles or, where none shows any, a last row of text throughout. */
+  private static int nameRow(List<List<String>> rows) {
+    int best = -1;
+    double most = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      List<String> cells = rows.get(row);
+      long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+      if (2 * filled <= cells.size() || cells.getFirst().endsWith(":")) {
+        continue;
+      }
+      List<String> sample = cells.subList(0, Math.min(cells.size(), 9));
+      double score = sample.stream().mapToDouble(Header::weight).sum();
+      // A row far above the numbers must show more than a chance word.
+      score =
+          row >= rows.size() - 3
+              ? score + 0.01 * (rows.size() - row > 1 && best < 0 ? 0.5 : 1)
+              : score >= 2 ? score : 0;
+      if (score > 0 && (score > most || score == most && score >= 1)) {
+        best = row;
+        most = score;
+      }
+    }
+    return best;
+  }
+
+  /** How much a cell looks like a column's name. A unit alone shows a role too, but weakly. */
+  private static double weight(String cell) {
+    if (cell.length() > LONGEST_CELL) {
+      return 0;
+    }
+    if (HeaderRows.isUnit(cell)) {
+      return 0.001;
+    }
+    Role role = Heading.of(List.of(cell), 0).role();
+    return role.isValue() || role == Role.FREQUENCY ? 1 : role == Role.UNKNOWN ? 0.01 : 0.3;
+  }
+}

@@ -1,0 +1,222 @@
+package org.dispersa.format.csv.internal;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispersa.format.common.AxisUnits;
+import org.dispersa.format.common.Decimals;
+import org.dispersa.format.common.FrfUnit;
+import org.dispersa.format.common.Phrases;
+import org.dispersa.format.csv.internal.table.Column;
+import org.dispersa.format.csv.internal.table.Separator;
+import org.dispersa.format.csv.internal.table.Table;
+
+/** Lays lines of text over the columns of a table, and tells what kind of row each one is. */
+final class HeaderRows {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[(\\[ ]*(?:[km]?hz|rad/s|deg(?:rees?)?|°|rad|db|s|-)[)\\] ]*");
+  private static final Pattern POSITION_KEY =
+      Pattern.compile(
+          "(?:sensor )?(?:" + Place.WORDS + ")s?(?: (?:in )?" + AxisUnits.LENGTH + ")?");
+  private static final Pattern UNIT_KEY =
+      Pattern.compile("(?:y |y axis |ordinate )?units?(?: label)?");
+  private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}+|\\t");
+
+  /** A blank that is not inside a name such as "Freq (Hz)", "at 0.25 m" or "Real part". */
+  private static final Pattern NARROW_GAP =
+      Pattern.compile(
+          "(?<![(\\[@=]|\\bat)\\s++(?![(\\[)\\]@=]|(?:at|part|" + AxisUnits.LENGTH + ")\\b)");
+
+  private final Separator separator;
+  private final int width;
+  private final int used;
+  private final boolean indexed;
+
+  HeaderRows(Table table) {
+    separator = table.separator();
+    width = table.columns().size();
+    int last = width;
+    while (last > 1 && !table.columns().get(last - 1).hasNumbers()) {
+      last--;
+    }
+    used = last;
+    Column first = table.columns().getFirst();
+    indexed = !first.labels().isEmpty() || Axes.isIndex(first.real());
+  }
+
+  /** One cell for each column; none if the line does not fit them. */
+  List<String> cellsOf(String line) {
+    String text = Preamble.uncommented(line);
+    List<List<String>> splits = splits(text);
+    if (!text.equals(line)) {
+      // The mark may be a name itself, as # is for a row index.
+      splits.add(separator.split(line));
+    }
+    for (List<String> cells : splits) {
+      int named = named(cells);
+      boolean spare =
+          cells.size() >= used
+              && (named <= width
+                  || separator != Separator.BLANK
+                      && cells.subList(width, named).stream().noneMatch(HeaderRows::namesValue));
+      if (spare
+          && (separator != Separator.BLANK || named >= used)
+          && (cells.size() > 1 || used == 1)) {
+        return padded(cells, 0);
+      }
+    }
+    for (List<String> cells : splits) {
+      int named = named(cells);
+      if (named > 1
+          && named == used - 1
+          && indexed
+          && RoleWords.roleOf(cells.getFirst(), false) == Role.FREQUENCY) {
+        return padded(cells, 1);
+      }
+      if (named > 1
+          && 2 * named - 1 == used
+          && RoleWords.roleOf(cells.getFirst(), false) == Role.FREQUENCY
+          && cells.stream().noneMatch(HeaderRows::namesValue)) {
+        return padded(
+            IntStream.range(0, used).mapToObj(column -> cells.get((column + 1) / 2)).toList(), 0);
+      }
+    }
+    List<String> own = splits.getFirst();
+    // Spreadsheets leave out the empty cell under the last merged one.
+    return own.size() == used - 1 && own.size() > 2 && own.get(own.size() - 2).isEmpty()
+        ? padded(own, 0)
+        : List.of();
+  }
+
+  private List<List<String>> splits(String text) {
+    List<List<String>> splits = new ArrayList<>();
+    if (separator != Separator.BLANK) {
+      splits.add(separator.split(text));
+    }
+    Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+        .filter(other -> other != separator && text.indexOf(other.character()) >= 0)
+        .forEach(other -> splits.add(other.split(text)));
+    List<List<String>> byBlanks =
+        List.of(
+            List.of(WIDE_GAP.split(text.strip())),
+            List.of(NARROW_GAP.split(text.strip())),
+            Separator.BLANK.split(text));
+    // Any sentence can be split at blanks, so such a split must show a frequency or only units.
+    byBlanks.stream()
+        .filter(
+            cells ->
+                cells.size() <= width
+                    && (cells.stream()
+                            .limit(3)
+                            .anyMatch(
+                                cell ->
+                                    EnumSet.of(Role.FREQUENCY, Role.TIME)
+                                        .contains(RoleWords.roleOf(cell, false)))
+                        || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1))
+        .forEach(splits::add);
+    if (splits.isEmpty()) {
+      splits.add(List.of(text));
+    }
+    return splits;
+  }
+
+  /** Why a line that names value columns does not fit the table; "" if it names none. */
+  String mismatch(String line) {
+    List<String> cells = separator.split(Preamble.uncommented(line));
+    boolean names =
+        separator != Separator.BLANK
+            && cells.size() > 1
+            && cells.stream().anyMatch(HeaderRows::namesValue);
+    return names ? "the header names " + named(cells) + " columns but the rows have " + used : "";
+  }
+
+  private static boolean namesValue(String cell) {
+    return cell.length() < 200 && RoleWords.roleOf(cell, false).isValue();
+  }
+
+  private static int named(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  private List<String> padded(List<String> cells, int shift) {
+    return IntStream.range(-shift, width - shift)
+        .mapToObj(cell -> cell >= 0 && cell < cells.size() ? cells.get(cell) : "")
+        .toList();
+  }
+
+  static boolean isUnit(String cell) {
+    return cell.length() < 60 && (UNIT.matcher(cell).matches() || FrfUnit.parse(cell).isPresent());
+  }
+
+  /** Whether a row under the names adds to them, as units or positions do. */
+  static boolean isAnnotation(List<String> cells) {
+    return !cells.isEmpty()
+        && !cells.getFirst().endsWith(":")
+        && cells.stream()
+            .limit(9)
+            .anyMatch(cell -> isUnit(cell) || cell.length() < 60 && Place.in(cell).isPresent());
+  }
+
+  /** A row such as "Position [mm], 0, 0, 50, 50" or "Unit, g/N, deg", with its label spread out. */
+  static Optional<List<String>> attributes(List<String> cells) {
+    if (cells.size() < 3 || cells.getFirst().length() > 60 || !isGroups(cells)) {
+      return Optional.empty();
+    }
+    String key = Phrases.words(cells.getFirst());
+    List<String> rest = filled(cells).subList(1, cells.size());
+    boolean numbers =
+        rest.stream()
+            .allMatch(
+                cell -> cell.isEmpty() || !Double.isNaN(Decimals.parse(cell.replace(',', '.'))));
+    boolean counting =
+        rest.getFirst().matches("[01]")
+            && rest.get(1).equals(Integer.toString(Integer.parseInt(rest.getFirst()) + 1));
+    String prefix;
+    String suffix;
+    if (numbers && (POSITION_KEY.matcher(key).matches() || key.isEmpty() && !counting)) {
+      prefix = "x=";
+      suffix = AxisUnits.lengthIn(key);
+    } else if (UNIT_KEY.matcher(key).matches()) {
+      prefix = "[";
+      suffix = "]";
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Stream.concat(
+                Stream.of(""),
+                rest.stream().map(cell -> cell.isEmpty() ? "" : prefix + cell + suffix))
+            .toList());
+  }
+
+  /** Whether labels stand at even steps to the end of the row, as over groups of columns. */
+  static boolean isGroups(List<String> cells) {
+    int[] at =
+        IntStream.range(1, cells.size()).filter(cell -> !cells.get(cell).isEmpty()).toArray();
+    if (at.length < 2) {
+      return at.length == 1 && cells.getFirst().isEmpty();
+    }
+    int step = at[1] - at[0];
+    return at[at.length - 1] + step >= cells.size() - 1
+        && IntStream.range(1, at.length).allMatch(i -> at[i] - at[i - 1] == step);
+  }
+
+  /** A row of groups with each label repeated over the empty cells to its right. */
+  static List<String> filled(List<String> cells) {
+    List<String> filled = new ArrayList<>(cells);
+    for (int cell = 2; cell < filled.size(); cell++) {
+      if (filled.get(cell).isEmpty() || filled.get(cell).startsWith("Unnamed: ")) {
+        filled.set(cell, filled.get(cell - 1));
+      }
+    }
+    return filled;
+  }
+}
