@@ -22,6 +22,7 @@ public final class Results {
   private Map<String, Curve> curves = Map.of();
   private @Nullable Curve reference;
   private List<Note> notes = List.of();
+  private List<Finding> findings = List.of();
   private Map<String, List<Plot>> plots = Map.of();
   private String study = "";
 
@@ -38,6 +39,7 @@ public final class Results {
     copy.curves = curves;
     copy.reference = reference;
     copy.notes = notes;
+    copy.findings = findings;
     copy.plots = plots;
     copy.study = study;
     return copy;
@@ -78,6 +80,11 @@ public final class Results {
     return notes;
   }
 
+  /** Properties identified from the main curve. Each is also worded among the notes. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
   /** Diagnostic plots by the id of the extension that made them. */
   public Map<String, List<Plot>> plots() {
     return plots;
@@ -113,6 +120,13 @@ public final class Results {
   public Results withNotes(List<Note> more) {
     Results copy = copy();
     copy.notes = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+    return copy;
+  }
+
+  /** A copy with one more finding. */
+  public Results withFinding(Finding finding) {
+    Results copy = copy();
+    copy.findings = Stream.concat(findings.stream(), Stream.of(finding)).toList();
     return copy;
   }
 

@@ -86,6 +86,11 @@ public final class Channel {
     return new Channel(name, hertz, real, imaginary, position, coherence);
   }
 
+  /** A copy with other values at the same lines. */
+  public Channel withValues(Values realPart, Values imaginaryPart) {
+    return new Channel(name, frequenciesHz, realPart, imaginaryPart, position, coherence);
+  }
+
   /** A copy with only the given lines, in that order. */
   public Channel select(int[] lines) {
     return new Channel(

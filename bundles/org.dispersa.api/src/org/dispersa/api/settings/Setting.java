@@ -55,7 +55,7 @@ public final class Setting<T> {
   private final Kind kind;
   private final Dimension dimension;
   private final List<String> choices;
-  private final Function<String, T> parser;
+  private Function<String, T> parser;
   private String help = "";
   private Optional<String> defaultText = Optional.empty();
   private Range range = Range.ANY;
@@ -162,6 +162,13 @@ public final class Setting<T> {
   /** A copy with a default, written as a user would. */
   public Setting<T> withDefault(String text) {
     return changed(copy -> copy.defaultText = Optional.of(text));
+  }
+
+  /** A copy that also takes a word, such as "unknown", for the given value. Say so in its help. */
+  public Setting<T> alsoAccepting(String word, T value) {
+    return changed(
+        copy ->
+            copy.parser = text -> word.equalsIgnoreCase(text.strip()) ? value : parser.apply(text));
   }
 
   /** A copy whose numbers must exceed an SI value. */

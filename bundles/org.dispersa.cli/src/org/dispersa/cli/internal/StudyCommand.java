@@ -1,0 +1,78 @@
+package org.dispersa.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dispersa.api.Exporter;
+import org.dispersa.api.Note;
+import org.dispersa.api.Progress;
+import org.dispersa.api.Results;
+import org.dispersa.study.Pipeline;
+import org.dispersa.study.Registry;
+import org.dispersa.study.Stage;
+import org.dispersa.study.StageException;
+import org.dispersa.study.Study;
+import org.dispersa.study.StudyFile;
+import org.dispersa.study.results.Summary;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that take one study, or one set of measurement files, have in common. */
+abstract class StudyCommand implements Callable<Integer> {
+  final Registry registry;
+  final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description =
+          "One study (.yaml), or measurement files, folders or wildcards that make one set of"
+              + " FRFs.")
+  List<String> inputs = new ArrayList<>();
+
+  @Mixin StudyOptions options = new StudyOptions();
+
+  StudyCommand(Registry registry, Terminal terminal) {
+    this.registry = registry;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    registry.problems().forEach(terminal::warn);
+    execute(options.applyTo(StudyFile.ofInputs(inputs, registry), registry));
+    return Dispersa.DONE;
+  }
+
+  abstract void execute(Study study) throws IOException;
+
+  /** Runs the pipeline. If it fails, the warnings so far are printed first: they often say why. */
+  final Results run(Study study, Exporter.Needs goal, Progress progress) {
+    Pipeline pipeline = new Pipeline(registry);
+    List<String> remarks = new ArrayList<>(pipeline.unusedSettings(study));
+    if (!study.sweep().isEmpty()) {
+      remarks.add("The study's sweep is not run; 'dispersa batch' runs it.");
+    }
+    List<Results> soFar = new ArrayList<>();
+    try {
+      return pipeline
+          .run(study, goal, progress, (stage, results) -> soFar.add(results))
+          .withNotes(
+              remarks.stream()
+                  .map(remark -> new Note(Note.Level.WARNING, Study.GENERAL, remark))
+                  .toList());
+    } catch (StageException e) {
+      if (!soFar.isEmpty() && e.stage() != Stage.SOURCE) {
+        Summary.notes(soFar.getLast(), Note.Level.WARNING).forEach(terminal::warn);
+      }
+      throw e;
+    }
+  }
+
+  final void summarise(Results results, String written) {
+    Summary.brief(results).forEach(terminal::print);
+    terminal.print("  Wrote  " + written);
+    Summary.notes(results, Note.Level.WARNING).forEach(terminal::warn);
+  }
+}

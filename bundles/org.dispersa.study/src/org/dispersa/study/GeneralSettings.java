@@ -1,0 +1,89 @@
+package org.dispersa.study;
+
+import java.util.List;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.data.WaveType;
+import org.dispersa.api.settings.Dimension;
+import org.dispersa.api.settings.Setting;
+
+/** The settings at the top level of a study, which hold for whichever source it has. */
+public final class GeneralSettings {
+  /** The wave type. */
+  public static final Setting<WaveType> WAVE =
+      Setting.choice("wave", "Wave", WaveType.class)
+          .withDefault("flexural")
+          .withHelp("Flexural for motion across the axis, longitudinal for motion along it.");
+
+  /** The sensors' positions. */
+  public static final Setting<Values> POSITIONS =
+      Setting.numbers("positions", "Sensor positions", Dimension.LENGTH)
+          .withHelp(
+              "One for each channel, in channel order: 0.1, 0.25, 0.4 or start:step:stop, such as"
+                  + " 0:1:22 in. Overrides what the files say.");
+
+  /** The load's position; NaN if the user says that it is unknown. */
+  public static final Setting<Double> SOURCE_POSITION =
+      Setting.number("source-position", "Force position", Dimension.LENGTH)
+          .alsoAccepting("unknown", Double.NaN)
+          .withHelp(
+              "Where the force acts, on the sensors' axis. It may lie among the sensors, or be"
+                  + " 'unknown'. Overrides what the files say.");
+
+  /** The FRFs' quantity. */
+  public static final Setting<Quantity> QUANTITY =
+      Setting.choice("quantity", "Quantity", Quantity.class)
+          .withHelp(
+              "What the FRFs measure. Overrides what the files say; the values are not converted.");
+
+  /** The lowest frequency used. */
+  public static final Setting<Double> MIN_FREQUENCY =
+      Setting.number("min-frequency", "Lowest frequency", Dimension.FREQUENCY)
+          .atLeast(0)
+          .withHelp("Lines below it are left out.");
+
+  /** The highest frequency used. */
+  public static final Setting<Double> MAX_FREQUENCY =
+      Setting.number("max-frequency", "Highest frequency", Dimension.FREQUENCY)
+          .above(0)
+          .withHelp("Lines above it are left out.");
+
+  /** The channels not used, counted from 1. */
+  public static final Setting<Values> EXCLUDE_CHANNELS =
+      Setting.numbers("exclude-channels", "Channels to leave out", Dimension.NONE)
+          .atLeast(1)
+          .withHelp("Their numbers, counted from 1 in channel order, such as 3, 7.");
+
+  /** Whether the data has the opposite time factor. */
+  public static final Setting<Boolean> CONJUGATE =
+      Setting.flag("conjugate", "Reverse the phase")
+          .withDefault("false")
+          .advanced()
+          .withHelp(
+              "For data computed with the time factor exp(−iωt). Analysers use exp(+iωt), as"
+                  + " Dispersa does.");
+
+  /** The density of the curve's rows. */
+  public static final Setting<Integer> ROWS_PER_DECADE =
+      Setting.integer("rows-per-decade", "Curve rows per decade")
+          .withDefault("100")
+          .atLeast(5)
+          .atMost(2000)
+          .advanced()
+          .withHelp("How many log-spaced frequencies a decade of the curve has.");
+
+  /** All of them, in the order of a form. */
+  public static final List<Setting<?>> ALL =
+      List.of(
+          WAVE,
+          POSITIONS,
+          SOURCE_POSITION,
+          QUANTITY,
+          MIN_FREQUENCY,
+          MAX_FREQUENCY,
+          EXCLUDE_CHANNELS,
+          CONJUGATE,
+          ROWS_PER_DECADE);
+
+  private GeneralSettings() {}
+}

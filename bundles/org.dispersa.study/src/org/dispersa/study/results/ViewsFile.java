@@ -1,0 +1,175 @@
+package org.dispersa.study.results;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.dispersa.api.Results;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.data.WaveType;
+import org.dispersa.api.plot.Axis;
+import org.dispersa.api.plot.Layer;
+import org.dispersa.api.plot.Plot;
+import org.dispersa.figures.Thinning;
+
+/**
+ * {@code views.json}: the FRFs, thinned if they are many, and the extensions' plots, so that a
+ * folder can be shown again without its inputs. Arrays are Base64 of little-endian doubles.
+ */
+final class ViewsFile {
+  static final String NAME = "views.json";
+
+  private static final int MOST_VALUES = 150_000;
+  private static final int FEWEST_LINES = 1000;
+
+  private ViewsFile() {}
+
+  static Json of(Results results) {
+    FrfSet frfs =
+        Thinning.frfs(
+            results.frfs(), Math.max(FEWEST_LINES, MOST_VALUES / results.frfs().channelCount()));
+    Json json = Versions.newObject();
+    frfs.measurement().quantity().ifPresent(quantity -> json.put("quantity", quantity.name()));
+    frfs.measurement().unit().ifPresent(unit -> json.put("unit", unit));
+    Json plots = new Json();
+    results
+        .plots()
+        .forEach((id, list) -> plots.put(id, list.stream().map(ViewsFile::plot).toList()));
+    return json.put("source_position_m", frfs.sourcePosition().orElse(Double.NaN))
+        .put("frequencies_hz", pack(frfs.frequenciesHz()))
+        .put("channels", frfs.channels().stream().map(ViewsFile::channel).toList())
+        .put("plots", plots);
+  }
+
+  private static Json channel(Channel channel) {
+    Json json =
+        new Json()
+            .put("name", channel.name())
+            .put("position_m", channel.position().orElse(Double.NaN))
+            .put("re", pack(channel.real()))
+            .put("im", pack(channel.imaginary()));
+    channel.coherence().ifPresent(coherence -> json.put("coherence", pack(coherence)));
+    return json;
+  }
+
+  private static Json plot(Plot plot) {
+    return new Json()
+        .put("title", plot.title())
+        .put("topic", plot.topic().name())
+        .put("variant", plot.variant())
+        .put("x", axis(plot.x()))
+        .put("y", axis(plot.y()))
+        .put("layers", plot.layers().stream().map(ViewsFile::layer).toList());
+  }
+
+  private static Json axis(Axis axis) {
+    return new Json()
+        .put("label", axis.label())
+        .put("unit", axis.unit())
+        .put("logarithmic", axis.logarithmic());
+  }
+
+  private static Json layer(Layer layer) {
+    Json json = new Json().put("name", layer.name());
+    return switch (layer) {
+      case Layer.Series series ->
+          json.put("kind", "series")
+              .put("style", series.style().name())
+              .put("x", pack(series.x()))
+              .put("y", pack(series.y()));
+      case Layer.Band band ->
+          json.put("kind", "band")
+              .put("x", pack(band.x()))
+              .put("low", pack(band.low()))
+              .put("high", pack(band.high()));
+      case Layer.Marks marks -> json.put("kind", "marks").put("x", pack(marks.x()));
+      case Layer.HeatMap map ->
+          json.put("kind", "map")
+              .put("x", pack(map.x()))
+              .put("y", pack(map.y()))
+              .put("z", pack(map.z()));
+    };
+  }
+
+  private static byte[] pack(Values values) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Double.BYTES * values.size()).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(values.toArray());
+    return bytes.array();
+  }
+
+  static Results read(Path file, String title, WaveType wave) throws IOException {
+    Json json = Versions.read(file);
+    Results results = new Results(title, wave, frfs(json));
+    Json plots = json.object("plots");
+    for (String id : plots.keys()) {
+      results =
+          results.withPlots(id, plots.list(id, Json.class).stream().map(ViewsFile::plot).toList());
+    }
+    return results;
+  }
+
+  private static FrfSet frfs(Json json) {
+    Values axis = unpack(json, "frequencies_hz");
+    Measurement measurement =
+        new Measurement(
+            json.list("channels", Json.class).stream().map(one -> channel(one, axis)).toList());
+    if (json.keys().contains("quantity")) {
+      measurement = measurement.withQuantity(Quantity.valueOf(json.text("quantity")));
+    }
+    if (json.keys().contains("unit")) {
+      measurement = measurement.withUnit(json.text("unit"));
+    }
+    double source = json.number("source_position_m");
+    return new FrfSet(Double.isNaN(source) ? measurement : measurement.withSourcePosition(source));
+  }
+
+  private static Channel channel(Json json, Values axis) {
+    Channel channel = new Channel(json.text("name"), axis, unpack(json, "re"), unpack(json, "im"));
+    if (json.keys().contains("coherence")) {
+      channel = channel.withCoherence(unpack(json, "coherence"));
+    }
+    double position = json.number("position_m");
+    return Double.isNaN(position) ? channel : channel.withPosition(position);
+  }
+
+  private static Plot plot(Json json) {
+    return new Plot(
+            json.text("title"),
+            axis(json.object("x")),
+            axis(json.object("y")),
+            json.list("layers", Json.class).stream().map(ViewsFile::layer).toList())
+        .withTopic(Plot.Topic.valueOf(json.text("topic")))
+        .withVariant(json.text("variant"));
+  }
+
+  private static Axis axis(Json json) {
+    return new Axis(json.text("label"), json.text("unit"), json.flag("logarithmic"));
+  }
+
+  private static Layer layer(Json json) {
+    String name = json.text("name");
+    Values x = unpack(json, "x");
+    return switch (json.text("kind")) {
+      case "series" ->
+          new Layer.Series(name, Layer.Style.valueOf(json.text("style")), x, unpack(json, "y"));
+      case "band" -> new Layer.Band(name, x, unpack(json, "low"), unpack(json, "high"));
+      case "marks" -> new Layer.Marks(name, x);
+      case "map" -> new Layer.HeatMap(name, x, unpack(json, "y"), unpack(json, "z"));
+      default -> throw new IllegalArgumentException("a plot has a layer of an unknown kind");
+    };
+  }
+
+  private static Values unpack(Json json, String key) {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Base64.getDecoder().decode(json.text(key))).order(ByteOrder.LITTLE_ENDIAN);
+    double[] values = new double[bytes.remaining() / Double.BYTES];
+    bytes.asDoubleBuffer().get(values);
+    return Values.adopt(values);
+  }
+}
