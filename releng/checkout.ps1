@@ -72,7 +72,7 @@ try {
     [IO.File]::WriteAllText($stamp, $listing)
 }
 catch {
-    "error: $_"
+    "Error: $_"
     exit 1
 }
 finally { $lock.Close() }

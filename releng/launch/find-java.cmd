@@ -11,7 +11,7 @@ if defined DISPERSA_JAVA (
   set "JAVA_HOME=%DISPERSA_JAVA%"
   exit /b 0
 )
-echo error: Dispersa needs %1 of version 21 or later, and found none. Install a JDK, or set JAVA_HOME to its folder. 1>&2
+echo Error: Dispersa needs %1 of version 21 or later, and found none. Install a JDK, or set JAVA_HOME to its folder. 1>&2
 exit /b 1
 
 :try

@@ -25,7 +25,7 @@ find_java() {
   java_fits "$1" "$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')" &&
     return
   [ "$1" = javac ] && needed="a JDK" || needed="Java"
-  echo "error: Dispersa needs $needed of version 21 or later, and found none." \
+  echo "Error: Dispersa needs $needed of version 21 or later, and found none." \
     "Install one, or set JAVA_HOME to its folder." >&2
   exit 1
 }

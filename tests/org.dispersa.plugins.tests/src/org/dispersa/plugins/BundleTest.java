@@ -89,7 +89,7 @@ class BundleTest extends UserAreaFixture {
 
   @Test
   void cannotTakeANameThatIsOursOrAPath() throws IOException {
-    assertRefused(jars.bundle("org.dispersa.api", "9.0.0"), "Dispersa's own bundles");
+    assertRefused(jars.bundle("org.dispersa.mine", "1.0.0"), "Dispersa's own bundles");
     assertRefused(jars.bundle("../outside", "1.0.0"), "not a valid id");
   }
 

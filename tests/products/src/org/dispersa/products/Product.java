@@ -3,6 +3,7 @@ package org.dispersa.products;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 
 /**
@@ -15,6 +16,10 @@ record Product(Path root, Path work) {
   static final Path CHECKOUT = Path.of(System.getProperty("dispersa.checkout"));
   static final String NAME = "dispersa-" + System.getProperty("dispersa.release");
 
+  /** The option that makes a build inside a test use what this build has downloaded. */
+  static final String MAVEN_REPOSITORY =
+      "-Dmaven.repo.local=" + System.getProperty("maven.repository");
+
   /** Unpacks this machine's Linux archive into a path with spaces under the given folder. */
   static Product unpack(Path folder) throws IOException, InterruptedException {
     String arch = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
@@ -26,6 +31,20 @@ record Product(Path root, Path work) {
 
   static Path archive(String suffix) {
     return CHECKOUT.resolve("dist").resolve(NAME + "-" + suffix);
+  }
+
+  /** Runs one of the JDK's tools in a folder. */
+  static void jdk(Path folder, String tool, String... args) throws Exception {
+    ProcessBuilder command = new ProcessBuilder(args);
+    command.command().addFirst(Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    Outcome.of(command.directory(folder.toFile())).succeeded();
+  }
+
+  /** The same product in a new working folder, which any user may write, with a new user's area. */
+  Product inFolder(String name) throws IOException {
+    Path folder = Files.createDirectory(work.resolve(name));
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+    return new Product(root, folder);
   }
 
   Path home() {

@@ -24,7 +24,7 @@ public final class Launcher {
     try {
       status = launch(args);
     } catch (Exception | LinkageError e) {
-      System.err.println("error: Dispersa stopped unexpectedly: " + e);
+      System.err.println("Error: Dispersa stopped unexpectedly: " + e);
       status = 1;
     }
     System.exit(status);
@@ -38,12 +38,12 @@ public final class Launcher {
       return run(Application.COMMAND_LINE, installation, args);
     }
     if (!installation.hasWorkbench()) {
-      System.err.println("error: This is the headless product. The workbench is in the full one.");
+      System.err.println("Error: This is the headless product. The workbench is in the full one.");
       return 2;
     }
     if (lacksDisplay()) {
       System.err.println(
-          "error: The workbench needs a display, but neither DISPLAY nor WAYLAND_DISPLAY is set."
+          "Error: The workbench needs a display, but neither DISPLAY nor WAYLAND_DISPLAY is set."
               + " All other commands work without one.");
       return 2;
     }

@@ -39,7 +39,7 @@ final class ThirdPartyBundles {
     Throwable cause = failure.getCause();
     String reason = cause == null ? String.valueOf(failure.getMessage()) : cause.toString();
     System.err.println(
-        "warning: The plug-in bundle "
+        "Warning: The plug-in bundle "
             + name
             + " is left out: "
             + reason.strip().replaceAll("\\s+", " ")

@@ -50,8 +50,9 @@ public final class Admission {
   }
 
   private void checkLeavesProductAlone(BundleJar jar) {
-    if (product.owns(jar.symbolicName())) {
-      throw refusal(jar, "it has the name of one of Dispersa's own bundles");
+    if (jar.symbolicName().startsWith(Product.PREFIX)) {
+      throw refusal(
+          jar, "names that start with " + Product.PREFIX + " are for Dispersa's own bundles");
     }
     for (Offer offer : Offer.of(List.of(jar))) {
       if (offer.namespace().equals(PackageNamespace.PACKAGE_NAMESPACE)

@@ -1,0 +1,130 @@
+package org.dispersa.products;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The archive as a laboratory installs it: read-only, in a path with spaces, for ordinary users.
+ */
+@EnabledOnOs(OS.LINUX)
+class LinuxArchiveTest {
+  @TempDir static Path folder;
+  private static Product installed;
+
+  @BeforeAll
+  static void installReadOnly() throws Exception {
+    installed = Product.unpack(folder);
+    chmod("a+rX", folder);
+    chmod("a-w", installed.root());
+  }
+
+  @AfterAll
+  static void allowCleaning() throws Exception {
+    chmod("u+w", installed.root());
+  }
+
+  @Test
+  void runsTheMainJobAndPrintsNothingOfItsOwn() throws Exception {
+    Product product = installed.inFolder("main job");
+    assertEquals(
+        new Outcome(0, Product.NAME.replace("dispersa-", "Dispersa ") + "\n", ""),
+        Outcome.of(asUser(product, "--version")));
+    Outcome.of(asUser(product, "run", product.example(Studies.ROD), "--out", "my results"))
+        .succeeded();
+    Studies.assertRodCurve(product.work().resolve("my results"), 2e-3);
+  }
+
+  @Test
+  void passesArgumentsIntactEvenInTheCLocale() throws Exception {
+    Product product = installed.inFolder("arguments");
+    Studies.shortRod(product, "Stäbchen № 1 *.yaml");
+    ProcessBuilder convert = asUser(product, "convert", "Stäbchen № 1 *.yaml", "--out", "é.csv");
+    convert.environment().put("LC_ALL", "C");
+    Outcome.of(convert).succeeded();
+    assertTrue(Files.exists(product.work().resolve("é.csv")));
+
+    for (String eclipseOption : List.of("-data", "-clean")) {
+      Outcome.of(asUser(product, "list", "--", eclipseOption)).refused(eclipseOption);
+    }
+    Outcome.of(asUser(product, "gui")).refused("needs a display");
+  }
+
+  @Test
+  void runsWhenEvenTheUsersAreaIsReadOnly() throws Exception {
+    ProcessBuilder list = asUser(installed.inFolder("no area"), "list");
+    list.environment().put("DISPERSA_HOME", installed.root().resolve("area").toString());
+    assertTrue(Outcome.of(list).succeeded().out().contains("wave-fit"));
+  }
+
+  @Test
+  void takesJavaOptionsAndSaysHowToRaiseTheMemoryLimit() throws Exception {
+    Product product = installed.inFolder("memory");
+    ProcessBuilder run =
+        asUser(product, "run", product.example("flexural-free-free"), "--out", "results");
+    run.environment().put("DISPERSA_JAVA_OPTS", "-Xmx48m -XX:+UseSerialGC");
+    Outcome outcome = Outcome.of(run);
+    assertEquals(1, outcome.status(), outcome::toString);
+    assertTrue(outcome.err().contains("DISPERSA_JAVA_OPTS"), outcome::toString);
+  }
+
+  @Test
+  void eightProcessesStartedAtOnceDoNotCollide() throws Exception {
+    Product product = installed.inFolder("eight");
+    Path study = Studies.shortRod(product, "rod.yaml");
+    List<Future<Outcome>> runs = new ArrayList<>();
+    try (ExecutorService threads = Executors.newCachedThreadPool()) {
+      for (int i = 0; i < 8; i++) {
+        ProcessBuilder run = asUser(product, "run", study, "--out", "results-" + i);
+        runs.add(threads.submit(() -> Outcome.of(run)));
+      }
+    }
+    for (int i = 0; i < 8; i++) {
+      assertEquals("", runs.get(i).get().succeeded().err());
+      Studies.assertRodCurve(product.work().resolve("results-" + i), 2e-3);
+    }
+  }
+
+  @Test
+  void recoversFromADamagedCache() throws Exception {
+    Product product = installed.inFolder("damaged");
+    Outcome before = Outcome.of(asUser(product, "list")).succeeded();
+    try (Stream<Path> cache = Files.walk(product.home().resolve("cache"))) {
+      for (Path file : cache.filter(Files::isRegularFile).toList()) {
+        if (!file.endsWith("fingerprint")) {
+          Files.writeString(file, "damaged");
+        }
+      }
+    }
+    assertEquals(before, Outcome.of(asUser(product, "list")));
+  }
+
+  /** Permissions do not bind root, so root runs the product as the user nobody. */
+  private static ProcessBuilder asUser(Product product, Object... args) {
+    ProcessBuilder command = product.command(args);
+    if (System.getProperty("user.name").equals("root")) {
+      command
+          .command()
+          .addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+    }
+    return command;
+  }
+
+  private static void chmod(String mode, Path path) throws Exception {
+    Outcome.of(new ProcessBuilder("chmod", "-R", mode, path.toString())).succeeded();
+  }
+}
