@@ -70,6 +70,7 @@ final class Dispersa {
     commands.put("fit", () -> new FitCommand(registry, terminal));
     commands.put("convert", () -> new ConvertCommand(registry, terminal));
     commands.put("inspect", () -> new InspectCommand(registry, terminal));
+    commands.put("batch", () -> new BatchCommand(registry, terminal));
     commands.put("list", () -> new ListCommand(registry, terminal));
     commands.put("plugins", () -> new PluginsCommand(registry, terminal));
     commands.put("gui", GuiCommand::new);
