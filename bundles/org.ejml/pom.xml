@@ -20,7 +20,7 @@
             <phase>initialize</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/ejml</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <includes>org/**,pabeles/**</includes>
               <artifactItems>
                 <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${project.version}</version></artifactItem>
@@ -30,16 +30,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-packaging-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <additionalFileSets>
-            <fileSet><directory>${project.build.directory}/ejml</directory></fileSet>
-          </additionalFileSets>
-        </configuration>
       </plugin>
     </plugins>
   </build>
