@@ -38,16 +38,12 @@ public final class Cholesky {
       if (!(row[i] > factor * ridge[i] / 4)) {
         return false;
       }
-      scale(row, 1 / Math.sqrt(row[i]), i, size);
+      Kernels.scale(row, 1 / Math.sqrt(row[i]), i, size);
     }
     return true;
   }
 
-  private static void scale(double[] row, double factor, int from, int to) {
-    for (int i = from; i < to; i++) {
-      row[i] *= factor;
-    }
-  }
+  
 
   /** Solves (A + ridge)·x = b. */
   public double[] solve(double[] b) {
@@ -79,7 +75,7 @@ public final class Cholesky {
           int to = width * (panel + 1) / panels;
           for (int i = 0; i < size; i++) {
             Kernels.combine(b[i], b, Kernels.column(upper, i, i, -1), i, from, to);
-            scale(b[i], 1 / upper[i][i], from, to);
+            Kernels.scale(b[i], 1 / upper[i][i], from, to);
           }
         });
     Kernels.addSquare(target, factor, b, workers);

@@ -115,6 +115,13 @@ public final class Kernels {
     }
   }
 
+  /** Multiplies the target by a factor, at the indices from to to − 1. */
+  public static void scale(double[] target, double factor, int from, int to) {
+    for (int i = from; i < to; i++) {
+      target[i] *= factor;
+    }
+  }
+
   /** The element-wise product, as a new array. */
   public static double[] times(double[] x, double[] y) {
     double[] product = new double[x.length];

@@ -31,7 +31,7 @@ public final class FitSettings {
           .withHelp(
               "The relative error that is good enough, where the noise is lower still. A larger"
                   + " value gives fewer poles.")
-          .withDefault("3e-7")
+          .withDefault("1e-6")
           .atLeast(1e-9)
           .atMost(0.1)
           .advanced();

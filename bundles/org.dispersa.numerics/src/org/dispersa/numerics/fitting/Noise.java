@@ -83,7 +83,7 @@ final class Noise {
       double[] white = whiteNoise(stretch);
       double smooth = Math.max(MISFIT * variance[stretch.from()], least);
       for (int k = stretch.from(); k < stretch.to(); k++) {
-        variance[k] = Math.max(white[0] + white[1] * levels.doubt()[k], smooth * level[k]);
+        variance[k] = Math.max(white[0] + white[1] * levels.doubt()[k], smooth * levels.yardstick()[k]);
       }
     }
     return levels.weighted(variance, tolerance);
@@ -125,6 +125,15 @@ final class Noise {
     return meanLogarithm(
         power,
         tolerance * tolerance + EVENNESS * relativeSum(power, 0, level.length) / level.length);
+  }
+
+  /** Whether the residual is within a relative tolerance. */
+  boolean isWithin(double tolerance) {
+    double sum = 0;
+    for (int k = 0; k < level.length; k++) {
+      sum += levels.power()[k] > 0 ? power[k] / levels.yardstick()[k] : 0;
+    }
+    return sum <= level.length * tolerance * tolerance;
   }
 
   /** Whether the residual is clearly more than white noise, over much of the range. */

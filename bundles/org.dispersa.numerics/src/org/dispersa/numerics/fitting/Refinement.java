@@ -66,7 +66,7 @@ final class Refinement {
   void chooseOrder(Task task) {
     fit = prune(descend(onCells(List.of())), Caution.LENIENT);
     measure();
-    for (int round = 1; fit.cost() > fit.sufficientCost(); round++) {
+    for (int round = 1; !noise.isWithin(tolerance); round++) {
       task.progress(
           0.5 + 0.4 * round / (round + 2), "Refining " + Pole.order(fit.poles()) + " poles");
       if (round > MOST_ROUNDS || !improve()) {

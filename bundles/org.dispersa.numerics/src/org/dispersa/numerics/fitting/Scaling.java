@@ -1,5 +1,7 @@
 package org.dispersa.numerics.fitting;
 
+import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.dense.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +17,7 @@ import org.dispersa.numerics.dense.Workers;
 import org.dispersa.numerics.rational.Spectra;
 
 /**
- * The units that a fit works in. Whatever was measured is fitted as a mobility, in which low and
- * high modes are of like size, with frequencies and values near 1. The model comes back as a
- * receptance, which has no positive power of s.
+ * The units that a fit works in. Frequencies and values are near 1, and the FRFs are a {@link Balance balanced} derivative of the receptance. The model comes back as a receptance, which has no positive power of s.
  */
 final class Scaling {
   private static final int SAMPLED_LINES = 200;
@@ -25,7 +25,10 @@ final class Scaling {
   private final double unit;
   private final double[] omega;
   private final double[] gains;
-  private final int derivatives;
+  /** The power of s from receptance, and from the measured quantity, to the fitted one. */
+  private final int derivative;
+
+  private final int shift;
   private final Spectra values;
 
   Scaling(FrfSet frfs, Workers workers) {
@@ -35,29 +38,24 @@ final class Scaling {
     for (int k = 0; k < omega.length; k++) {
       omega[k] *= 2 * Math.PI / unit;
     }
-    derivatives = Quantity.MOBILITY.power() - frfs.quantity().power();
     gains = gains(frfs);
+    derivative = Balance.derivative(frfs, omega, gains);
+    shift = derivative - frfs.quantity().power();
     values = Spectra.unfilled(frfs.channelCount());
     workers.forEach(
         gains.length,
         10.0 * omega.length,
         c -> {
-          double[] re = frfs.channel(c).real().toArray();
-          double[] im = frfs.channel(c).imaginary().toArray();
-          toMobility(re, im, gains[c]);
-          values.re()[c] = re;
-          values.im()[c] = im;
-        });
+          values.re()[c] = scaled(frfs.channel(c).real(), gains[c]);
+      values.im()[c] = scaled(frfs.channel(c).imaginary(), gains[c]);
+      values.channel(c).multiplyByPowerOfS(omega, shift);
+    });
   }
 
-  private void toMobility(double[] re, double[] im, double gain) {
-    for (int k = 0; k < re.length; k++) {
-      double x = gain * re[k];
-      double y = gain * im[k];
-      double factor = derivatives > 0 ? omega[k] : -1 / omega[k];
-      re[k] = derivatives == 0 ? x : -y * factor;
-      im[k] = derivatives == 0 ? y : x * factor;
-    }
+  private static double[] scaled(Values values, double gain) {
+    double[] scaled = values.toArray();
+    Kernels.scale(scaled, gain, 0, scaled.length);
+    return scaled;
   }
 
   /**
@@ -111,45 +109,65 @@ final class Scaling {
     return values;
   }
 
+  int lowestPower() {
+    return derivative - 2;
+  }
+
+  /** What turns the power of the values at a line into that of the measured quantity. */
+  double measuredPower(int line) {
+    double square = shift > 0 ? 1 / (omega[line] * omega[line]) : omega[line] * omega[line];
+    double factor = 1;
+    for (int n = 0; n < Math.abs(shift); n++) {
+      factor *= square;
+    }
+    return factor;
+  }
+
   double hertzPerUnit() {
     return unit / (2 * Math.PI);
   }
 
-  /** A scaled mobility as a receptance in SI, by r/(s(s − p)) = (r/p)·(1/(s − p) − 1/s). */
-  RationalModel restore(RationalModel mobility) {
+  /**
+   * A fitted model as a receptance in SI. Each step towards it keeps the poles, since r/(s(s − p))
+   * = (r/p)·(1/(s − p) − 1/s) and r·s/(s − p) = r·p/(s − p) + r.
+   */
+  RationalModel restore(RationalModel fitted) {
     int channels = gains.length;
-    double[] size = new double[channels];
-    for (int c = 0; c < channels; c++) {
-      size[c] = Math.pow(unit, derivatives) / gains[c];
-    }
-    Map<Integer, double[]> powers = new TreeMap<>();
-    mobility
-        .polynomial()
-        .forEach(
-            (power, values) -> {
-              double[] scaled = values.toArray();
-              for (int c = 0; c < channels; c++) {
-                scaled[c] *= size[c] * Math.pow(unit, -power);
-              }
-              powers.put(power - 1, scaled);
-            });
-    double[] drift = powers.getOrDefault(-1, new double[channels]);
+    double[][] powers = new double[3][];
+    fitted.polynomial().forEach((power, c) -> powers[power - lowestPower()] = c.toArray());
     List<Term> terms = new ArrayList<>();
-    for (Term term : mobility.terms()) {
-      double x = term.poleReal();
-      double y = term.poleImaginary();
+    for (Term term : fitted.terms()) {
+      Complex pole = new Complex(term.poleReal(), term.poleImaginary());
+      int copies = term.isPair() ? 2 : 1;
       double[] re = new double[channels];
       double[] im = new double[channels];
       for (int c = 0; c < channels; c++) {
-        double scale = size[c] / (x * x + y * y);
-        re[c] = scale * (term.residueReal().get(c) * x + term.residueImaginary().get(c) * y);
-        im[c] = scale * (term.residueImaginary().get(c) * x - term.residueReal().get(c) * y);
-        drift[c] -= term.isPair() ? 2 * re[c] : re[c];
+        Complex residue = new Complex(term.residueReal().get(c), term.residueImaginary().get(c));
+        for (int n = derivative; n > 0; n--) {
+          residue = residue.over(pole);
+          powers[2 - n][c] -= copies * residue.re();
+        }
+        if (derivative < 0) {
+          powers[2][c] += copies * residue.re();
+          residue = residue.times(pole);
+        }
+        re[c] = residue.re() * toSi(c, -1);
+        im[c] = residue.im() * toSi(c, -1);
       }
-      terms.add(new Term(unit * x, unit * y, Values.adopt(re), Values.adopt(im)));
+      terms.add(new Term(unit * pole.re(), unit * pole.im(), Values.adopt(re), Values.adopt(im)));
     }
     Map<Integer, Values> polynomial = new TreeMap<>();
-    powers.forEach((power, values) -> polynomial.put(power, Values.adopt(values)));
+    for (int q = 0; q < powers.length; q++) {
+      for (int c = 0; c < channels; c++) {
+        powers[q][c] *= toSi(c, q - 2);
+      }
+      polynomial.put(q - 2, Values.adopt(powers[q]));
+    }
     return new RationalModel(Quantity.RECEPTANCE, channels, terms, polynomial);
+  }
+
+  /** The factor for a channel's coefficient of a power of s in the receptance. */
+  private double toSi(int channel, int power) {
+    return Math.scalb(1 / gains[channel], Math.getExponent(unit) * (shift - derivative - power));
   }
 }

@@ -21,7 +21,7 @@ public final class TwoStepFit {
   private static final int LEAST_LINES = 8;
 
   /** A band only has to bring its poles near enough for the whole-range steps to converge. */
-  private static final double BAND_TOLERANCE = 1e-4;
+  private static final double BAND_TOLERANCE = 3e-4;
 
   private TwoStepFit() {}
 
@@ -48,7 +48,7 @@ public final class TwoStepFit {
     task.progress(0, "Finding peaks");
     Scaling scaling = new Scaling(frfs, workers);
     double unit = scaling.hertzPerUnit();
-    Levels levels = Levels.of(scaling.omega(), scaling.values(), workers);
+    Levels levels = Levels.of(scaling, workers);
     if (task.settings().get(FitSettings.COHERENCE)
         && frfs.channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
       task.inform("Lines of low coherence count less in the fit.");

@@ -1,5 +1,6 @@
 package org.dispersa.numerics.rational;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +20,8 @@ import org.dispersa.numerics.dense.Workers;
  * <p>Columns are computed when needed and never stored, so memory does not grow with lines × poles.
  */
 public record Basis(Lines lines, List<Pole> poles, Workers workers) {
-  /** In a mobility these are a rigid body, a constant and the static flexibility of high modes. */
-  static final int[] POWERS = {-1, 0, 1};
+  /** A rigid body, its drift, and the static flexibility of high modes. */
+  static final int POWERS = 3;
 
   /** Sums over the lines by signal and column: real times real part, imaginary times imaginary. */
   record Moments(double[][] re, double[][] im) {
@@ -37,7 +38,7 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
 
   /** How many columns there are. */
   public int size() {
-    return poleColumns() + POWERS.length;
+    return poleColumns() + POWERS;
   }
 
   /** How many columns belong to poles. */
@@ -67,8 +68,10 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
           }
         });
     if (!slopes) {
-      Spectra powers = powers();
-      for (int q = 0; q + 1 < POWERS.length; q++) {
+      double[] ones = new double[lines.size()];
+      Arrays.fill(ones, 1);
+      Spectra powers = timesPowers(Spectra.real(ones));
+      for (int q = 0; q + 1 < POWERS; q++) {
         Kernels.dots(signals.re(), powers.re()[q], powers.re()[q + 1], sums.re, poleColumns() + q);
         Kernels.dots(signals.im(), powers.im()[q], powers.im()[q + 1], sums.im, poleColumns() + q);
       }
@@ -76,16 +79,16 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
     return sums;
   }
 
-  /** The columns 1/s, 1 and s. */
-  Spectra powers() {
-    Spectra columns = new Spectra(POWERS.length, lines.size());
-    double[] omega = lines.omega();
-    for (int k = 0; k < omega.length; k++) {
-      columns.im()[0][k] = -1 / omega[k];
-      columns.re()[1][k] = 1;
-      columns.im()[2][k] = omega[k];
+  /** One channel of factors times each power of s, and last the factors themselves. */
+  Spectra timesPowers(Spectra factors) {
+    Spectra products = Spectra.unfilled(POWERS + 1);
+    for (int q = 0; q <= POWERS; q++) {
+      int power = q < POWERS ? lines.lowestPower() + q : 0;
+      products.re()[q] = power == 0 ? factors.re()[0] : factors.re()[0].clone();
+      products.im()[q] = power == 0 ? factors.im()[0] : factors.im()[0].clone();
+      products.channel(q).multiplyByPowerOfS(lines.omega(), power);
     }
-    return columns;
+    return products;
   }
 
   /** Overwrites two channels with u and v of a pole, or with their derivatives by that pole. */
@@ -134,7 +137,7 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
     }
   }
 
-  /** The model with the given coefficients, by channel and column. */
+  /** The model with the given coefficients, by channel and column. Its quantity is nominal. */
   RationalModel model(double[][] coefficients) {
     int channels = coefficients.length;
     List<Term> terms = new ArrayList<>();
@@ -149,10 +152,10 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
                   Kernels.column(coefficients, 2 * j + 1, channels, pole.isPair() ? 1 : 0))));
     }
     Map<Integer, Values> polynomial = new HashMap<>();
-    for (int q = 0; q < POWERS.length; q++) {
+    for (int q = 0; q < POWERS; q++) {
       polynomial.put(
-          POWERS[q], Values.adopt(Kernels.column(coefficients, poleColumns() + q, channels, 1)));
+          lines.lowestPower() + q, Values.adopt(Kernels.column(coefficients, poleColumns() + q, channels, 1)));
     }
-    return new RationalModel(Quantity.MOBILITY, channels, terms, polynomial);
+    return new RationalModel(Quantity.RECEPTANCE, channels, terms, polynomial);
   }
 }

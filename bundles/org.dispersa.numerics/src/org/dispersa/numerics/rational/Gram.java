@@ -21,7 +21,7 @@ public final class Gram {
 
   /** The Gram matrix of all columns, for one channel of complex factors t. */
   public static double[][] of(Basis basis, Spectra factors) {
-    Moments moments = basis.moments(withPowers(basis, factors), false);
+    Moments moments = basis.moments(basis.timesPowers(factors), false);
     int fractions = basis.poleColumns();
     double[][] gram = new double[basis.size()][basis.size()];
     basis
@@ -29,9 +29,9 @@ public final class Gram {
         .forEach(
             basis.poles().size(),
             30.0 * fractions,
-            i -> fillRows(gram, basis, moments.re()[1], moments.im()[1], i));
-    for (int q = 0; q < Basis.POWERS.length; q++) {
-      int sign = Basis.POWERS[q] % 2 == 0 ? 1 : -1;
+            i -> fillRows(gram, basis, moments.re()[Basis.POWERS], moments.im()[Basis.POWERS], i));
+    for (int q = 0; q < Basis.POWERS; q++) {
+      int sign = (basis.lines().lowestPower() + q) % 2 == 0 ? 1 : -1;
       for (int a = 0; a < basis.size(); a++) {
         gram[fractions + q][a] = sign * (moments.re()[q][a] - moments.im()[q][a]);
         gram[a][fractions + q] = moments.re()[q][a] + moments.im()[q][a];
@@ -40,21 +40,7 @@ public final class Gram {
     return gram;
   }
 
-  /** The factors times 1/s, 1 and s. */
-  private static Spectra withPowers(Basis basis, Spectra factors) {
-    double[] omega = basis.lines().omega();
-    double[] re = factors.re()[0];
-    double[] im = factors.im()[0];
-    double[][] outRe = {new double[omega.length], re, new double[omega.length]};
-    double[][] outIm = {new double[omega.length], im, new double[omega.length]};
-    for (int k = 0; k < omega.length; k++) {
-      outRe[0][k] = im[k] / omega[k];
-      outIm[0][k] = -re[k] / omega[k];
-      outRe[2][k] = -im[k] * omega[k];
-      outIm[2][k] = re[k] * omega[k];
-    }
-    return new Spectra(outRe, outIm);
-  }
+  
 
   private static void fillRows(double[][] gram, Basis basis, double[] re, double[] im, int i) {
     Pole a = basis.poles().get(i);
@@ -99,10 +85,10 @@ public final class Gram {
     int fractions = basis.poleColumns();
     Spectra weights = Spectra.real(basis.lines().weight());
     double[] first = basis.project(weights)[0];
-    double[][] second = basis.moments(withPowers(basis, weights), true).products();
+    double[][] second = basis.moments(basis.timesPowers(weights), true).products();
     Slopes slopes =
         new Slopes(new double[basis.size()][fractions], new double[fractions][fractions]);
-    for (int q = 0; q < Basis.POWERS.length; q++) {
+    for (int q = 0; q < Basis.POWERS; q++) {
       System.arraycopy(second[q], 0, slopes.cross[fractions + q], 0, fractions);
     }
     double[] reach = basis.poles().stream().mapToDouble(basis.lines()::reach).toArray();
@@ -111,7 +97,7 @@ public final class Gram {
         .forEach(
             reach.length,
             100.0 * (fractions + basis.lines().size()),
-            i -> fillRows(slopes, basis, first, second[1], reach, i));
+            i -> fillRows(slopes, basis, first, second[Basis.POWERS], reach, i));
     return slopes;
   }
 

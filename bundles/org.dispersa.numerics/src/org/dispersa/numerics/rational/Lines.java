@@ -8,8 +8,9 @@ import java.util.Arrays;
  * @param omega the positive, ascending angular frequency of each line
  * @param weight the factor of each line's squared error, the same in all channels
  * @param floor the weighted variance of each line below which a better fit is of no interest
+ * @param lowestPower a model of the values holds this power of s and the next two
  */
-public record Lines(double[] omega, double[] weight, double[] floor, Spectra values) {
+public record Lines(double[] omega, double[] weight, double[] floor, Spectra values, int lowestPower) {
   /** How many lines there are. */
   public int size() {
     return omega.length;
@@ -36,12 +37,12 @@ public record Lines(double[] omega, double[] weight, double[] floor, Spectra val
         Spectra.select(omega, lines),
         Spectra.select(weight, lines),
         Spectra.select(floor, lines),
-        values.select(lines));
+        values.select(lines), lowestPower);
   }
 
   /** The same lines and weights with other values. */
   public Lines with(Spectra other) {
-    return new Lines(omega, weight, floor, other);
+    return new Lines(omega, weight, floor, other, lowestPower);
   }
 
   /** The index of the line nearest to an angular frequency. */
@@ -66,6 +67,6 @@ public record Lines(double[] omega, double[] weight, double[] floor, Spectra val
 
   /** The highest order that leaves a fifth of the values over, to judge the fit by. */
   public int mostPoles() {
-    return (int) (0.8 * channels() * (2 * size() - Basis.POWERS.length) / (channels() + 1));
+    return (int) (0.8 * channels() * (2 * size() - Basis.POWERS) / (channels() + 1));
   }
 }

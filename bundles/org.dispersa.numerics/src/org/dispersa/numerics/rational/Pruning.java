@@ -46,6 +46,8 @@ public final class Pruning {
 
   private ResidueFit reduce(ResidueFit fit, double leastSignificance, int mostPoles) {
     List<Pole> kept = new ArrayList<>(poles);
+    // Against a large misfit nothing looks significant, so the cost may at most double.
+    double allowance = fit.cost() + fit.sufficientCost();
     while (!kept.isEmpty()) {
       fit.workers().checkpoint().run();
       int weakest = -1;
@@ -57,7 +59,11 @@ public final class Pruning {
           weakest = j;
         }
       }
-      if (weakest < 0 || least >= leastSignificance && Pole.order(kept) <= mostPoles) {
+      if (weakest < 0) {
+        break;
+      }
+      allowance -= rise(weakest);
+      if ((least >= leastSignificance || allowance < 0) && Pole.order(kept) <= mostPoles) {
         break;
       }
       kept.remove(poles.get(weakest));

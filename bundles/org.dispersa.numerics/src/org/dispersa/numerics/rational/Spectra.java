@@ -40,6 +40,35 @@ public record Spectra(double[][] re, double[][] im) {
     return product;
   }
 
+  /** Multiplies the values by (iω)ⁿ, in place. */
+  public void multiplyByPowerOfS(double[] omega, int n) {
+    for (int c = 0; c < channels(); c++) {
+      for (int step = 0; step < Math.abs(n); step++) {
+        if (n > 0) {
+          differentiate(re[c], im[c], omega);
+        } else {
+          integrate(re[c], im[c], omega);
+        }
+      }
+    }
+  }
+
+  private static void differentiate(double[] x, double[] y, double[] omega) {
+    for (int k = 0; k < omega.length; k++) {
+      double real = x[k];
+      x[k] = -y[k] * omega[k];
+      y[k] = real * omega[k];
+    }
+  }
+
+  private static void integrate(double[] x, double[] y, double[] omega) {
+    for (int k = 0; k < omega.length; k++) {
+      double real = x[k];
+      x[k] = y[k] / omega[k];
+      y[k] = -real / omega[k];
+    }
+  }
+
   /** A copy with only the given lines. */
   public Spectra select(int[] lines) {
     Spectra chosen = unfilled(channels());
