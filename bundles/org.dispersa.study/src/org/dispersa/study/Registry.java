@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.dispersa.api.Extension;
 import org.dispersa.api.InputException;
 import org.dispersa.api.settings.Choices;
@@ -17,20 +16,20 @@ import org.osgi.framework.InvalidSyntaxException;
 
 /** The installed extensions. One that is faulty, or takes an id in use, is left out and named. */
 public final class Registry {
-  private final Supplier<Catalogue> scan;
+  private final BundleContext context;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicInteger changes = new AtomicInteger();
   private @Nullable Catalogue catalogue;
   private int scannedAt;
 
-  private Registry(Supplier<Catalogue> scan) {
-    this.scan = scan;
+  private Registry(BundleContext context) {
+    this.context = context;
   }
 
   /** The services of the running framework, followed as they come and go. */
   public static Registry installed() {
     BundleContext context = FrameworkUtil.getBundle(Registry.class).getBundleContext();
-    Registry registry = new Registry(() -> Catalogue.scan(context));
+    Registry registry = new Registry(context);
     try {
       context.addServiceListener(
           event -> registry.changed(), "(objectClass=" + Extension.class.getPackageName() + ".*)");
@@ -49,7 +48,7 @@ public final class Registry {
     Catalogue current = catalogue;
     if (current == null || scannedAt != changes.get()) {
       scannedAt = changes.get();
-      current = scan.get();
+      current = Catalogue.scan(context);
       catalogue = current;
     }
     return current;

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Words a message about a name that is not among the valid ones. */
 public final class Choices {
@@ -35,19 +34,30 @@ public final class Choices {
         + (valid.size() > 1 && valid.size() <= MOST_LISTED ? " The choices are " + all : "");
   }
 
-  /** The edit distance per letter, with a part of a name counted as near to it. */
+  /**
+   * The edit distance per letter, with a swap as one edit and a part of a name counted as near to
+   * it.
+   */
   private static double remoteness(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replaced, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    double perLetter = (double) row[b.length()] / Math.max(1, Math.max(a.length(), b.length()));
+    double perLetter =
+        (double) edits[a.length()][b.length()] / Math.max(1, Math.max(a.length(), b.length()));
     return Math.min(a.length(), b.length()) > 2 && (b.contains(a) || a.contains(b))
         ? perLetter / 2
         : perLetter;

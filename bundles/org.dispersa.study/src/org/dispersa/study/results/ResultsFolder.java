@@ -181,11 +181,16 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
     }
     for (String id : summary.object("curves").keys()) {
       Path file = folder.resolve(Tables.curveName(id, results.curves().isEmpty()));
+      Curve curve = Tables.readCurve(file);
+      Json rows = summary.object("curves").object(id).object("rows");
+      if (curve.points().size() != rows.keys().stream().mapToDouble(rows::number).sum()) {
+        throw new IllegalArgumentException(file.getFileName() + " has lost or gained rows");
+      }
       results =
           Tables.readReference(file)
               .map(results::withReference)
               .orElse(results)
-              .withCurve(id, Tables.readCurve(file));
+              .withCurve(id, curve);
     }
     int lines = (int) summary.object("frfs").number("lines");
     if (results.frfs().lineCount() < lines) {

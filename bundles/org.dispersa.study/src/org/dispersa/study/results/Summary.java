@@ -13,6 +13,7 @@ import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.settings.Dimension;
+import org.dispersa.figures.CurveQuality;
 import org.dispersa.figures.Stretch;
 import org.dispersa.study.Study;
 
@@ -60,17 +61,8 @@ public final class Summary {
                           + curve.points().size()
                           + " rows ok"
                           + trusted(curve)));
-              Deviation.of(curve, results)
-                  .ifPresent(
-                      off ->
-                          lines.add(
-                              row(
-                                  "",
-                                  "their group velocity is off the reference by "
-                                      + brief(100 * off.median())
-                                      + " % in the median, "
-                                      + brief(100 * off.worst())
-                                      + " % at worst")));
+              quality(CurveQuality.of(curve, results.reference()))
+                  .forEach(line -> lines.add(row("", line)));
             });
     notes(results, Note.Level.INFO).forEach(note -> lines.add(row("Note", note)));
     return lines;
@@ -165,6 +157,25 @@ public final class Summary {
                 + " stretches from "
                 + range(ok.getFirst().frequencyHz(), ok.getLast().frequencyHz())
                 + ")";
+  }
+
+  private static List<String> quality(CurveQuality quality) {
+    List<String> lines = new ArrayList<>();
+    if (Double.isFinite(quality.medianBand())) {
+      lines.add(
+          "the 95 % band of the group velocity is ±"
+              + brief(100 * quality.medianBand())
+              + " % in the median");
+    }
+    if (Double.isFinite(quality.medianDeviation())) {
+      lines.add(
+          "the group velocity is off the reference by "
+              + brief(100 * quality.medianDeviation())
+              + " % in the median, "
+              + brief(100 * quality.worstDeviation())
+              + " % at worst");
+    }
+    return lines;
   }
 
   private static String range(double lowHz, double highHz) {

@@ -10,6 +10,7 @@ import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.figures.CurveQuality;
 
 /** {@code summary.json}: a run's figures and notes for scripts, and the list of its files. */
 final class SummaryFile {
@@ -70,11 +71,12 @@ final class SummaryFile {
             Collectors.groupingBy(
                 CurvePoint::status, TreeMap::new, Collectors.summingInt(point -> 1)))
         .forEach(rows::put);
-    Json json = new Json().put("rows", rows);
-    Deviation.of(curve, results)
-        .ifPresent(
-            off -> json.put("median_deviation", off.median()).put("worst_deviation", off.worst()));
-    return json;
+    CurveQuality quality = CurveQuality.of(curve, results.reference());
+    return new Json()
+        .put("rows", rows)
+        .put("median_band", quality.medianBand())
+        .put("median_deviation", quality.medianDeviation())
+        .put("worst_deviation", quality.worstDeviation());
   }
 
   private static Json note(Note note) {
