@@ -107,9 +107,7 @@ public final class Runs {
   private static Run with(Run run, String key, List<String> items, Registry registry) {
     boolean files = Study.FILES.equals(key);
     String value =
-        items.stream()
-            .map(item -> files ? near(run.file(), item) : item)
-            .collect(Collectors.joining(", "));
+        items.stream().map(item -> near(run.file(), item)).collect(Collectors.joining(", "));
     String word = key.substring(key.indexOf('.') + 1);
     Map<String, String> swept = new LinkedHashMap<>(run.swept());
     swept.put(key, value);
@@ -123,10 +121,17 @@ public final class Runs {
         "");
   }
 
-  /** A swept path without the study's own folder, which differs from machine to machine. */
-  private static String near(Path study, String path) {
-    String folder = InputFiles.real(study.toAbsolutePath().resolveSibling(".")) + File.separator;
-    return path.startsWith(folder) ? path.substring(folder.length()) : path;
+  /** A swept value, with a path or wildcard made relative to the study again, as it was written. */
+  private static String near(Path study, String value) {
+    String up = "";
+    Path folder = InputFiles.real(study.toAbsolutePath().resolveSibling("."));
+    for (; folder.getNameCount() > 0; folder = folder.getParent()) {
+      if (value.startsWith(folder + File.separator)) {
+        return up + value.substring(folder.toString().length() + 1);
+      }
+      up += ".." + File.separator;
+    }
+    return value;
   }
 
   /** Text as a part of a folder's name that is safe on every system and in a shell. */

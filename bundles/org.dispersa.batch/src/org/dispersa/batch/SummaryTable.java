@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dispersa.api.Finding;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
@@ -68,6 +70,11 @@ final class SummaryTable {
     cells.put("worst_deviation", cell(quality.worstDeviation()));
     cells.put("warnings", Integer.toString(Summary.notes(results, Note.Level.WARNING).size()));
     cells.put("seconds", cell(Math.round(100 * seconds) / 100.0));
+    for (Finding finding : results.findings()) {
+      cells.put(finding.key(), cell(finding.value()));
+      cells.put(finding.key() + "_low", cell(finding.low()));
+      cells.put(finding.key() + "_high", cell(finding.high()));
+    }
     return cells;
   }
 
@@ -86,7 +93,10 @@ final class SummaryTable {
         columns.putIfAbsent("sweep:" + key, outcome -> outcome.run().swept().getOrDefault(key, ""));
       }
     }
-    FIGURES.forEach(name -> columns.put(name, outcome -> outcome.figures().getOrDefault(name, "")));
+    Stream.concat(
+            FIGURES.stream(), outcomes.stream().flatMap(any -> any.figures().keySet().stream()))
+        .distinct()
+        .forEach(name -> columns.put(name, outcome -> outcome.figures().getOrDefault(name, "")));
     columns.put("message", Outcome::message);
     columns.put("format_version", outcome -> FORMAT);
 

@@ -64,7 +64,9 @@ public final class FrfFigures {
   /** A channel's number and name, with its position unless the name gives it. */
   public static String label(FrfSet frfs, int index) {
     Channel channel = frfs.channel(index);
-    String label = (index + 1) + ": " + channel.name();
+    String number = Integer.toString(index + 1);
+    String label =
+        number.equals(channel.name()) ? "Channel " + number : number + ": " + channel.name();
     if (channel.position().isEmpty()) {
       return label;
     }

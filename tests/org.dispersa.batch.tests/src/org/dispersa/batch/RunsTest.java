@@ -62,6 +62,7 @@ class RunsTest {
     assertEquals(7, names.size());
     assertTrue(names.stream().allMatch(name -> name.matches("\\w[\\w.-]{1,120}")), "" + names);
     assertFalse(names.contains("summary.csv"));
+    assertTrue(names.contains("summary.csv_up"), "" + names);
     assertEquals(names, runs(study -> study, d, c, b, a).stream().map(Run::name).toList());
   }
 

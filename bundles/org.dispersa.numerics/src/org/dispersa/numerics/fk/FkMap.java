@@ -64,8 +64,8 @@ public final class FkMap {
   }
 
   /**
-   * The map under some curves by name, of which the trusted rows are drawn. It reaches past the
-   * highest of them, and up to the Nyquist wavenumber unless that would crush them.
+   * The map under some curves by name, whose trusted rows make lines. It reaches past the highest
+   * of those, and up to the Nyquist wavenumber unless that would crush them.
    */
   public static Plot plot(SensorArray array, Map<String, Curve> curves) {
     double highest = 0;
@@ -77,6 +77,10 @@ public final class FkMap {
         highest = Math.max(highest, point.wavenumber());
       }
       Values hertz = curve.column(CurvePoint::frequencyHz);
+      Values doubtful = curve.column(point -> point.isOk() ? Double.NaN : point.wavenumber());
+      if (doubtful.stream().anyMatch(Double::isFinite)) {
+        layers.add(new Layer.Series("Not trusted", Layer.Style.FAINT, hertz, doubtful));
+      }
       layers.add(new Layer.Series(entry.getKey(), Layer.Style.LINE, hertz, k));
     }
     double top =

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
@@ -16,6 +17,7 @@ import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.FkFigure;
 import org.dispersa.figures.FrfFigures;
 import org.dispersa.figures.ModeFigures;
+import org.dispersa.figures.Thinning;
 import org.dispersa.report.page.Html;
 import org.dispersa.report.page.Page;
 import org.dispersa.report.page.View;
@@ -32,6 +34,10 @@ final class Report {
           + " π / spacing; those copies are aliases.";
 
   private final Results results;
+
+  /** The results with only the lines that stand out, for figures of all channels together. */
+  private final Results thinned;
+
   private final FitResult fit;
   private final Task task;
   private final Page page;
@@ -39,6 +45,13 @@ final class Report {
   Report(Results results, Task task) {
     this.results = results;
     this.fit = results.fit().orElseThrow();
+    Results few =
+        new Results(results.title(), results.wave(), Thinning.frfs(results.frfs(), LINES))
+            .withFit(fit);
+    for (Map.Entry<String, Curve> curve : results.curves().entrySet()) {
+      few = few.withCurve(curve.getKey(), curve.getValue());
+    }
+    this.thinned = few;
     this.task = task;
     this.page = new Page(results.title(), subtitle(results));
   }
@@ -72,7 +85,10 @@ final class Report {
     List<Html> content = new ArrayList<>();
     if (!results.curves().isEmpty()) {
       content.addAll(page.curves(results.curves(), results.reference()));
-      FkFigure.of(results).ifPresent(map -> content.addAll(List.of(figure(map), hint(ALIASES))));
+      if (FkFigure.isAvailable(results)) {
+        content.add(figure(FkFigure.of(thinned).orElseThrow()));
+        content.add(hint(ALIASES));
+      }
     }
     content.addAll(extensionPlots(Plot.Topic.DISPERSION));
     content.addAll(Tables.untrusted(results.curves()));
@@ -111,7 +127,7 @@ final class Report {
     task.checkCancelled();
     FrfFigures figures =
         channel < 0
-            ? FrfFigures.overall(results, LINES)
+            ? FrfFigures.overall(thinned, LINES)
             : FrfFigures.channel(results, channel, LINES);
     List<Plot> plots = figures.all();
     return new View(plots.getFirst().variant(), plots);
@@ -134,7 +150,7 @@ final class Report {
     } else {
       content.add(Html.element("div.beside", Tables.modes(modes, shapes), page.figure(views)));
     }
-    ModeFigures.stabilisation(results).ifPresent(diagram -> content.add(figure(diagram)));
+    ModeFigures.stabilisation(thinned).ifPresent(diagram -> content.add(figure(diagram)));
     content.addAll(extensionPlots(Plot.Topic.MODES));
     return content;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dispersa.api.Finding;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
@@ -32,6 +33,7 @@ final class Verdict {
       content.add(strip(stretches));
       curveTiles(main.getKey(), main.getValue(), results.reference(), tiles);
     }
+    results.findings().forEach(finding -> tiles.add(tile(finding)));
     tiles.add(tile(Tables.percent(fit.error().relativeL2()), "model error (relative L2)"));
     tiles.add(
         tile(
@@ -109,6 +111,18 @@ final class Verdict {
               "median deviation from the reference; worst "
                   + Tables.percent(quality.worstDeviation())));
     }
+  }
+
+  private static Html tile(Finding finding) {
+    boolean modulus = "youngs_modulus_pa".equals(finding.key());
+    Dimension unit = modulus ? Dimension.PRESSURE : Dimension.NONE;
+    return tile(
+        unit.format(finding.value()),
+        (modulus ? "Young's modulus" : finding.key())
+            + "; 95\u00a0% within "
+            + unit.format(finding.low())
+            + " to "
+            + unit.format(finding.high()));
   }
 
   private static Html tile(String value, String caption) {

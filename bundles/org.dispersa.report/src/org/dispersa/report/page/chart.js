@@ -25,7 +25,9 @@ function legend(chart, layers) {
     const entry = element("button", "", key, name);
     entry.onclick = () => {
       const show = !entry.classList.toggle("off");
-      named.forEach((layer) => chart.setSeries(layers.indexOf(layer) + 1, { show }));
+      // uPlot's setSeries would undo the zoom.
+      named.forEach((layer) => (chart.series[layers.indexOf(layer) + 1].show = show));
+      chart.redraw(false);
     };
     return entry;
   });

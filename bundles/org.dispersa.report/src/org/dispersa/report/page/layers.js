@@ -69,6 +69,7 @@ function seriesOptions(layer) {
     facets: [{ scale: "x", auto: false }, { scale: "y", auto: false }],
     width: layer.x?.length > CROWDED ? 0.65 * width : width,
     dash: dash.map((length) => length * uPlot.pxRatio),
+    pxAlign: 0,
     stroke: css(layer.colour),
     fill: opacity && css(layer.colour, opacity),
     points: { show: false },

@@ -61,6 +61,7 @@ function fill(figure) {
     toggle.hidden = !hasFrequencies(first);
     toggle.textContent = `Show ${first.x.log === flipped ? "log" : "linear"} frequency`;
     current = index;
+    body.querySelector(".caption").append(toggle);
     requestAnimationFrame(() => (body.style.minHeight = ""));
     mark(index);
     rows.forEach((row) => row.classList.toggle("on", Number(row.dataset.view) === index));
@@ -77,7 +78,7 @@ function fill(figure) {
     flipped = !flipped;
     show(current);
   };
-  figure.replaceChildren(element("div", "choices", ...controls, toggle), body);
+  figure.replaceChildren(element("div", "choices", ...controls), body);
   show(0);
   new ResizeObserver(fit).observe(figure);
 }

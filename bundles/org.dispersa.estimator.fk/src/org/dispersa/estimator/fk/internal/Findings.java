@@ -52,9 +52,6 @@ final class Findings {
                         advice));
           }
         });
-    if (curve.okPoints().isEmpty()) {
-      task.warn("No part of the f-k ridge can be trusted.");
-    }
   }
 
   /** Warns of a second wave type, which other estimators do not allow for. */
