@@ -13,10 +13,6 @@ enum Application {
 
   static final String WORKBENCH_BUNDLE = "org.dispersa.workbench";
 
-  /** Started at once, in this order. */
-  private static final List<String> BASE =
-      List.of("org.apache.felix.scr", "org.eclipse.equinox.registry", "org.eclipse.equinox.app");
-
   /** The framework properties that select this application. */
   Map<String, String> properties() {
     return this == WORKBENCH
@@ -24,18 +20,23 @@ enum Application {
         : Map.of("eclipse.application", "org.dispersa.cli.application");
   }
 
-  /** Starts the base, and lets the other bundles that the application needs start on first use. */
+  /** Lets the bundles that the application needs start on first use, and starts the few others. */
   void start(List<Bundle> bundles) throws BundleException {
     for (Bundle bundle : bundles) {
       if (bundle.getState() == Bundle.RESOLVED && needs(bundle)) {
-        bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+        // Not transient, or Declarative Services would overlook the bundle.
+        bundle.start(Bundle.START_ACTIVATION_POLICY);
       }
     }
-    for (String name : BASE) {
-      for (Bundle bundle : bundles) {
-        if (name.equals(bundle.getSymbolicName())) {
-          bundle.start(Bundle.START_TRANSIENT);
-        }
+    startNow("org.apache.felix.scr", bundles);
+    startNow("org.eclipse.equinox.registry", bundles);
+    startNow("org.eclipse.equinox.app", bundles);
+  }
+
+  private static void startNow(String name, List<Bundle> bundles) throws BundleException {
+    for (Bundle bundle : bundles) {
+      if (name.equals(bundle.getSymbolicName())) {
+        bundle.start(Bundle.START_TRANSIENT);
       }
     }
   }

@@ -27,7 +27,7 @@ final class ThirdPartyBundles {
     for (Bundle bundle : bundles) {
       try {
         if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-          bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+          bundle.start(Bundle.START_TRANSIENT);
         }
       } catch (BundleException e) {
         warn(bundle.getSymbolicName() + " " + bundle.getVersion(), e);

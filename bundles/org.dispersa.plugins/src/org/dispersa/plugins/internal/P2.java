@@ -24,20 +24,26 @@ final class P2 {
     // A site must not send the download elsewhere, to a mirror.
     System.setProperty("eclipse.p2.mirrors", "false");
     BundleContext context = Running.context();
-    for (Bundle bundle : context.getBundles()) {
-      if (bundle.getState() <= Bundle.RESOLVED
-          && BUNDLES.matcher(String.valueOf(bundle.getSymbolicName())).matches()) {
-        try {
-          bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
-        } catch (BundleException e) {
-          throw new IllegalStateException("p2 does not start: " + e.getMessage(), e);
-        }
-      }
-    }
+    // Lazily first, so that they wake each other in the order that they need. Then fully, since
+    // Declarative Services overlooks lazy bundles unless they are marked for every later start too.
+    start(context, Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+    start(context, Bundle.START_TRANSIENT);
     IProvisioningAgentProvider provider =
         context.getService(
             Objects.requireNonNull(
                 context.getServiceReference(IProvisioningAgentProvider.class), "p2 is missing"));
     return provider.createAgent(folder.toUri());
+  }
+
+  private static void start(BundleContext context, int options) {
+    for (Bundle bundle : context.getBundles()) {
+      if (BUNDLES.matcher(String.valueOf(bundle.getSymbolicName())).matches()) {
+        try {
+          bundle.start(options);
+        } catch (BundleException e) {
+          throw new IllegalStateException("p2 does not start: " + e.getMessage(), e);
+        }
+      }
+    }
   }
 }
