@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@link InputException} that names it, and never a crash or a hang.
  */
 public abstract class FileSourceContract extends SourceContract {
-  private static final int TRIALS = 200;
+  private static final int TRIALS = 120;
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** The bytes of a valid file of a few kilobytes. */

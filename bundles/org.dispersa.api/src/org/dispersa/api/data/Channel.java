@@ -76,6 +76,11 @@ public final class Channel {
     return new Channel(name, frequenciesHz, real, imaginary, OptionalDouble.of(metres), coherence);
   }
 
+  /** A copy under another name. */
+  public Channel withName(String value) {
+    return new Channel(value, frequenciesHz, real, imaginary, position, coherence);
+  }
+
   /** A copy with coherence. */
   public Channel withCoherence(Values value) {
     return new Channel(name, frequenciesHz, real, imaginary, position, Optional.of(value));

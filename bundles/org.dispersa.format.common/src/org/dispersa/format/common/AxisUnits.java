@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 
 /** The units in which files give frequencies and positions. */
@@ -37,11 +36,6 @@ public final class AxisUnits {
           case "rpm", "cpm" -> 1 / 60.0;
           default -> 1 / (2 * Math.PI);
         });
-  }
-
-  /** An axis in hertz. */
-  public static Values inHertz(Values axis, double hertzPerUnit) {
-    return hertzPerUnit == 1 ? axis : Values.generate(axis.size(), i -> axis.get(i) * hertzPerUnit);
   }
 
   /** Metres for each of a unit that matches {@link #LENGTH}. */

@@ -47,25 +47,7 @@ public final class Channels {
       real[line] = value[0];
       imaginary[line] = value[1];
     }
-    return withValues(channel, Values.adopt(real), Values.adopt(imaginary));
-  }
-
-  /** The channel with other values. */
-  public static Channel withValues(Channel channel, Values real, Values imaginary) {
-    return copy(channel, channel.name(), real, imaginary);
-  }
-
-  /** The channel under another name. */
-  public static Channel renamed(Channel channel, String name) {
-    return copy(channel, name, channel.real(), channel.imaginary());
-  }
-
-  private static Channel copy(Channel channel, String name, Values real, Values imaginary) {
-    Channel copy = new Channel(name, channel.frequenciesHz(), real, imaginary);
-    if (channel.position().isPresent()) {
-      copy = copy.withPosition(channel.position().getAsDouble());
-    }
-    return channel.coherence().map(copy::withCoherence).orElse(copy);
+    return channel.withValues(Values.adopt(real), Values.adopt(imaginary));
   }
 
   /** The sum of the magnitudes of the finite values, which {@code inspect} gives as a checksum. */

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.dispersa.api.InputException;
+import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 
 /** Gathers the FRFs of several files into one measurement of one quantity, in SI. */
@@ -29,8 +32,22 @@ public final class FrfCollector {
     this.task = task;
   }
 
-  /** Adds a channel whose axis is in hertz and whose values are still in the file's unit. */
-  public void add(Path file, Channel channel, FrfUnit unit) {
+  /** The files that a source is asked to read; refuses to go on with none. */
+  public static List<Path> filesOf(SourceInput input, String sourceId) {
+    if (input.files().isEmpty()) {
+      throw new InputException("The source '" + sourceId + "' needs at least one file");
+    }
+    return input.files();
+  }
+
+  /** Adds a channel whose axis and values are still in the file's units. */
+  public void add(Path file, Channel raw, double hertzPerUnit, FrfUnit unit) {
+    Values axis = raw.frequenciesHz();
+    Channel channel =
+        hertzPerUnit == 1
+            ? raw
+            : raw.withFrequencies(
+                Values.generate(axis.size(), line -> axis.get(line) * hertzPerUnit));
     task.checkCancelled();
     Limits.check(file, channels.size() + 1L, Limits.CHANNELS, "channels");
     if (unit.inverted()) {
@@ -47,8 +64,7 @@ public final class FrfCollector {
       converted = converted.withFrequencies(channels.getLast().frequenciesHz());
     }
     int uses = namesUsed.merge(channel.name(), 1, Integer::sum);
-    channels.add(
-        uses == 1 ? converted : Channels.renamed(converted, channel.name() + " (" + uses + ")"));
+    channels.add(uses == 1 ? converted : converted.withName(channel.name() + " (" + uses + ")"));
     units.add(unit);
   }
 

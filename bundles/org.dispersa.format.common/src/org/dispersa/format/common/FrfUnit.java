@@ -38,6 +38,11 @@ public record FrfUnit(double toSi, boolean inverted, Optional<Quantity> quantity
     return UnitProduct.parse(text).flatMap(FrfUnit::of);
   }
 
+  /** A unit that is kept as it is written, with no conversion. */
+  public static FrfUnit labelled(String label) {
+    return new FrfUnit(1, false, Optional.empty(), label);
+  }
+
   /** Whether a text is made of known symbols, as one side of an FRF's unit is. */
   public static boolean isUnit(String text) {
     return UnitProduct.parse(text).isPresent();

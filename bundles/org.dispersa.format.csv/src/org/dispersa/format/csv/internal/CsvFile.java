@@ -45,6 +45,16 @@ final class CsvFile {
   /** Its channels in order. Those with no name of their own have the empty one. */
   List<Trace> traces() {
     FrfTable.requireReadable(table, header.preamble(), task);
+    List<String> last =
+        table.header().isEmpty() ? List.of() : table.separator().split(table.header().getLast());
+    if (last.size() < table.columns().size()
+        && !String.join("", last).isEmpty()
+        && HeaderRows.areNumbers(last)) {
+      task.warn(
+          "Line "
+              + (table.firstLine() - 1)
+              + " has fewer numbers than the rows below it, and is left out.");
+    }
     List<Heading> headings = Layout.of(table, header, task);
     requireNumbers(headings);
     List<Pairing> pairings = Pairing.of(table, headings, task);

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dispersa.api.InputException;
 import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.settings.Setting;
-import org.dispersa.format.common.AxisUnits;
 import org.dispersa.format.common.Encoding;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
@@ -60,14 +58,8 @@ public final class CsvSource implements Source {
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
     FrfCollector collector = new FrfCollector(id(), task);
-    for (Trace trace : traces(input.files(), collector, task)) {
-      collector.add(
-          trace.file(),
-          trace
-              .raw()
-              .withFrequencies(
-                  AxisUnits.inHertz(trace.raw().frequenciesHz(), trace.hertzPerUnit())),
-          trace.unit());
+    for (Trace trace : traces(FrfCollector.filesOf(input, id()), collector, task)) {
+      collector.add(trace.file(), trace.raw(), trace.hertzPerUnit(), trace.unit());
     }
     return collector.finish();
   }
@@ -81,9 +73,7 @@ public final class CsvSource implements Source {
 
   private static List<Trace> traces(List<Path> files, FrfCollector collector, Task task)
       throws IOException {
-    if (files.isEmpty()) {
-      throw new InputException("The source 'csv' needs at least one file");
-    }
+
     TableOptions options = CsvSettings.tableOptions(task.settings());
     Limits limits = new Limits();
     List<Trace> traces = new ArrayList<>();

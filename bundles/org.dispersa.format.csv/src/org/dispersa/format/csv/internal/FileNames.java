@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
-import org.dispersa.format.common.Channels;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.common.UnitSettings;
 
@@ -36,7 +35,7 @@ final class FileNames {
           onePointEach && trace.raw().position().isEmpty()
               ? stem
               : files > 1 && raw.position().isEmpty() ? stem + " " + own : own;
-      named.add(trace.with(Channels.renamed(raw, name)));
+      named.add(trace.with(raw.withName(name)));
     }
     return named;
   }

@@ -15,7 +15,6 @@ import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
-import org.dispersa.format.common.Channels;
 import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.FrfUnit;
 import org.dispersa.format.common.Phrases;
@@ -138,11 +137,16 @@ final class FrfTable {
     }
   }
 
-  /** The unit that the table states, which is SI already. */
+  /** The unit that the table states. It is SI already, unless a user has put in another. */
   static Optional<FrfUnit> unit(Preamble preamble) {
     return version(preamble)
         .flatMap(version -> preamble.value("unit"))
-        .map(text -> new FrfUnit(1, false, Optional.empty(), Phrases.printable(unescape(text))));
+        .map(text -> Phrases.printable(unescape(text)))
+        .map(
+            text ->
+                FrfUnit.parse(text)
+                    .filter(unit -> unit.toSi() != 1 || unit.label().isEmpty())
+                    .orElse(FrfUnit.labelled(text)));
   }
 
   /** The traces under the names that the table states for them. */
@@ -156,7 +160,7 @@ final class FrfTable {
               String name = names.getOrDefault(Integer.toString(i + 1), "");
               return name.isEmpty()
                   ? trace
-                  : trace.with(Channels.renamed(trace.raw(), Phrases.printable(unescape(name))));
+                  : trace.with(trace.raw().withName(Phrases.printable(unescape(name))));
             })
         .toList();
   }

@@ -15,11 +15,11 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
   private static final int ROWS_SEARCHED = 100;
   private static final int LONGEST_CELL = 200;
 
-  /** Divides the lines above a table whose rows have numbers in the first {@code used} cells. */
+  /** Divides the lines above a table, or above one of its blocks. */
   static Header of(List<String> lines, Table table) {
     HeaderRows splitter = new HeaderRows(table);
     List<String> text =
-        lines.stream()
+        HeaderRows.unwrapped(lines, table.separator()).stream()
             .filter(line -> line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '°'))
             .toList();
     int from = Math.max(0, text.size() - ROWS_SEARCHED);
@@ -38,7 +38,10 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       } else if (row == nameRow
           || nameRow >= 0 && row > nameRow && HeaderRows.isAnnotation(cells)) {
         stack.add(cells);
-      } else if (row < nameRow && row >= nameRow - 2 && HeaderRows.isGroups(cells)) {
+      } else if (row < nameRow
+          && row >= nameRow - 2
+          && HeaderRows.isGroups(cells)
+          && !HeaderRows.areNumbers(cells.subList(1, cells.size()))) {
         stack.add(HeaderRows.filled(cells));
       } else {
         rest.add(text.get(from + row));
@@ -54,6 +57,11 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
               .toList();
       columns.add(above.isEmpty() ? Heading.NONE : Heading.of(above, nameLevel));
     }
+    // Whole numbers alone count the channels; with a fraction among them, they are positions.
+    if (columns.stream()
+        .anyMatch(heading -> heading.place().isEmpty() && heading.name().matches("\\d*[.,]\\d+"))) {
+      columns.replaceAll(Heading::placedByName);
+    }
     String mismatch = nameRow >= 0 || text.isEmpty() ? "" : splitter.mismatch(text.getLast());
     return new Header(columns, new Preamble(rest), mismatch);
   }
@@ -65,7 +73,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = rows.get(row);
       long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-      if (2 * filled <= cells.size() || cells.getFirst().endsWith(":")) {
+      if (2 * filled <= cells.size() || cells.getFirst().endsWith(":") || describesAxes(cells)) {
         continue;
       }
       List<String> sample = cells.subList(0, Math.min(cells.size(), 9));
@@ -81,6 +89,16 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       }
     }
     return best;
+  }
+
+  /**
+   * Whether a row gives every column the same axis, as "X_Dimension, Frequency, Frequency" does.
+   */
+  private static boolean describesAxes(List<String> cells) {
+    return cells.size() > 2
+        && cells.get(1).equals(cells.get(2))
+        && cells.get(1).length() < LONGEST_CELL
+        && RoleWords.roleOf(cells.get(1), false) == Role.FREQUENCY;
   }
 
   /** How much a cell looks like a column's name. A unit alone shows a role too, but weakly. */

@@ -1,7 +1,6 @@
 package org.dispersa.format.csv.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -97,31 +96,70 @@ final class HeaderRows {
     if (separator != Separator.BLANK) {
       splits.add(separator.split(text));
     }
+    // A comma between digits is a decimal mark.
+    String marks = text.replaceAll("\\d,\\d", "");
     Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
-        .filter(other -> other != separator && text.indexOf(other.character()) >= 0)
+        .filter(other -> other != separator && marks.indexOf(other.character()) >= 0)
         .forEach(other -> splits.add(other.split(text)));
     List<List<String>> byBlanks =
         List.of(
             List.of(WIDE_GAP.split(text.strip())),
             List.of(NARROW_GAP.split(text.strip())),
             Separator.BLANK.split(text));
-    // Any sentence can be split at blanks, so such a split must show a frequency or only units.
     byBlanks.stream()
-        .filter(
-            cells ->
-                cells.size() <= width
-                    && (cells.stream()
-                            .limit(3)
-                            .anyMatch(
-                                cell ->
-                                    EnumSet.of(Role.FREQUENCY, Role.TIME)
-                                        .contains(RoleWords.roleOf(cell, false)))
-                        || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1))
+        .filter(cells -> cells.size() <= width && areNames(cells))
         .forEach(splits::add);
     if (splits.isEmpty()) {
       splits.add(List.of(text));
     }
     return splits;
+  }
+
+  /** Any sentence can be split at blanks, so the pieces must show an axis or values. */
+  private static boolean areNames(List<String> cells) {
+    if (cells.stream()
+        .anyMatch(
+            cell ->
+                cell.length() > 200
+                    || cell.endsWith(":")
+                    || "=".equals(cell)
+                    || "response".equalsIgnoreCase(cell))) {
+      return false;
+    }
+    return cells.stream()
+            .limit(3)
+            .map(cell -> RoleWords.roleOf(cell, false))
+            .anyMatch(role -> role == Role.FREQUENCY || role == Role.TIME)
+        || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1;
+  }
+
+  /** Joins the lines of a row whose quoted cells have line breaks in them. */
+  static List<String> unwrapped(List<String> lines, Separator separator) {
+    List<String> joined = new ArrayList<>();
+    int opened = -1;
+    for (String line : lines) {
+      joined.add(line);
+      if (line.chars().filter(c -> c == '"').count() % 2 == 1) {
+        if (opened >= 0) {
+          List<String> pieces = joined.subList(opened, joined.size());
+          String row = String.join(" ", pieces);
+          pieces.clear();
+          joined.add(row);
+        }
+        int quote = line.lastIndexOf('"');
+        opened =
+            opened < 0 && (quote == 0 || line.charAt(quote - 1) == separator.character())
+                ? joined.size() - 1
+                : -1;
+      }
+    }
+    return joined;
+  }
+
+  /** Whether every cell is a number or empty. */
+  static boolean areNumbers(List<String> cells) {
+    return cells.stream()
+        .allMatch(cell -> cell.isEmpty() || !Double.isNaN(Decimals.parse(cell.replace(',', '.'))));
   }
 
   /** Why a line that names value columns does not fit the table; "" if it names none. */
@@ -172,16 +210,12 @@ final class HeaderRows {
     }
     String key = Phrases.words(cells.getFirst());
     List<String> rest = filled(cells).subList(1, cells.size());
-    boolean numbers =
-        rest.stream()
-            .allMatch(
-                cell -> cell.isEmpty() || !Double.isNaN(Decimals.parse(cell.replace(',', '.'))));
     boolean counting =
         rest.getFirst().matches("[01]")
             && rest.get(1).equals(Integer.toString(Integer.parseInt(rest.getFirst()) + 1));
     String prefix;
     String suffix;
-    if (numbers && (POSITION_KEY.matcher(key).matches() || key.isEmpty() && !counting)) {
+    if (areNumbers(rest) && (POSITION_KEY.matcher(key).matches() || key.isEmpty() && !counting)) {
       prefix = "x=";
       suffix = AxisUnits.lengthIn(key);
     } else if (UNIT_KEY.matcher(key).matches()) {

@@ -67,10 +67,10 @@ record Heading(
       Role shown = RoleWords.roleOf(cell, row != nameRow);
       role = shown == Role.UNKNOWN || row > nameRow && role != Role.UNKNOWN ? role : shown;
       String name = tidy(RoleWords.without(cell, shown));
-      mentioned = mentioned.isPresent() || row > nameRow ? mentioned : Place.bare(name);
+
       place = mentioned.isPresent() ? mentioned : place;
       if (row <= nameRow) {
-        names.add(mentioned.isPresent() && Place.bare(name).isPresent() ? "" : name);
+        names.add(name);
       }
     }
     // A group's name is needed only where the column's own says nothing.
@@ -93,6 +93,13 @@ record Heading(
         ENDS.matcher(FILLER.matcher(text).replaceAll(" ")).replaceAll("").replaceAll("\\s+", " ");
     Matcher wrapped = WRAPPED.matcher(name);
     return wrapped.matches() ? ENDS.matcher(wrapped.group(1)).replaceAll("") : name;
+  }
+
+  /** The same column, with a name that is only a number taken as its position. */
+  Heading placedByName() {
+    Optional<Place> number =
+        place.isPresent() || role == Role.FREQUENCY ? Optional.empty() : Place.bare(name);
+    return number.isEmpty() ? this : new Heading(text, role, "", number, unit, reference);
   }
 
   Heading with(Role other) {

@@ -46,7 +46,7 @@ record Place(double value, String unit, String rest) {
                   + "(?<unit>)(?![\\p{L}\\d.]| ?k?hz)")
           .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
           .toList();
-  private static final Pattern BARE = Pattern.compile("(?=.*[.,]|0$)" + NUMBER + "(?<unit>)");
+  private static final Pattern BARE = Pattern.compile(NUMBER + "(?<unit>)");
 
   /** The first position in a label. */
   static Optional<Place> in(String label) {
@@ -60,7 +60,7 @@ record Place(double value, String unit, String rest) {
     return Optional.empty();
   }
 
-  /** A label that is nothing but a decimal number. A whole one above 0 counts channels instead. */
+  /** A label that is nothing but a number. */
   static Optional<Place> bare(String label) {
     Matcher found = BARE.matcher(label);
     return found.matches() ? Optional.of(of(found, "")) : Optional.empty();

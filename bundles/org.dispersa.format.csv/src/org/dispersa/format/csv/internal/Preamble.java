@@ -3,6 +3,7 @@ package org.dispersa.format.csv.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,6 +17,7 @@ import org.dispersa.format.common.Phrases;
 /** The text above a table, read as statements such as {@code quantity: mobility}. */
 final class Preamble {
   private static final int LONGEST_LINE = 100_000;
+  private static final int LONGEST_TITLE = 400;
   private static final Pattern MARKER =
       Pattern.compile("^[\\s\"]{0,40}(?:[#%!]{1,80}|//|;(?= ?\\p{L}))\\s{0,200}");
   private static final Pattern STATEMENT =
@@ -23,16 +25,24 @@ final class Preamble {
 
   private record Statement(String key, String value) {}
 
-  private final List<String> lines;
+  private final List<String> prose;
   private final List<Statement> statements = new ArrayList<>();
 
   Preamble(List<String> lines) {
-    this.lines =
+    List<String> all =
         lines.stream()
             .filter(line -> line.length() < LONGEST_LINE)
             .map(Preamble::uncommented)
             .toList();
-    for (String line : this.lines) {
+    // The name of one channel says nothing about the rest.
+    prose =
+        all.stream()
+            .filter(
+                line ->
+                    line.length() < LONGEST_TITLE
+                        && !line.toLowerCase(Locale.ROOT).startsWith("channel_"))
+            .toList();
+    for (String line : all) {
       Matcher statement = STATEMENT.matcher(line);
       if (statement.matches()) {
         String value = statement.group(2);
@@ -89,7 +99,7 @@ final class Preamble {
     return place("(?:sensor |response )?(?:" + Place.WORDS + ")")
         .or(
             () ->
-                lines.stream()
+                prose.stream()
                     .filter(line -> line.length() < 40)
                     .flatMap(line -> Place.in(line).stream())
                     .filter(
@@ -150,8 +160,7 @@ final class Preamble {
         .or(() -> value("units?").flatMap(FrfUnit::parse).filter(unit -> !"m".equals(unit.label())))
         .or(
             () ->
-                lines.stream()
-                    .filter(line -> line.length() < 400)
+                prose.stream()
                     .flatMap(line -> UnitText.in(line).stream())
                     .filter(text -> text.isRatio() && !text.unit().inverted())
                     .map(UnitText::unit)
@@ -162,13 +171,6 @@ final class Preamble {
   Optional<Quantity> quantity() {
     return value("quantity|frf type|type")
         .flatMap(FrfUnit::quantityIn)
-        .or(
-            () ->
-                FrfUnit.quantityIn(
-                    String.join(
-                        " ",
-                        lines.stream()
-                            .filter(line -> line.length() < 400 && !line.startsWith("channel_"))
-                            .toList())));
+        .or(() -> FrfUnit.quantityIn(String.join(" ", prose)));
   }
 }

@@ -9,7 +9,7 @@ import org.dispersa.format.common.Phrases;
 final class RoleWords {
   private record Rule(Role role, Pattern anywhere, Pattern alone) {}
 
-  private static final String HERTZ = "(?: ?(?:in )?(?:[km] ?)?hz| ?rad (?:per )?s(?:ec)?)?";
+  private static final String HERTZ = "(?:in )?(?:(?:[km] ?)?hz|rad (?:per )?s(?:ec)?)";
   private static final String LENGTH = "(?: (?:in )?" + AxisUnits.LENGTH + ")?";
 
   /** In order of precedence, so that "Amplitude (real)" is a real part. */
@@ -41,7 +41,7 @@ final class RoleWords {
               Role.FREQUENCY,
               "freqs?|frequency(?!"
                   + " response)|frequencies|frequenz|kreisfrequenz|frequence|frequenza|frequencia|frecuencia|frequentie|omega|ω|频率|周波数|частота",
-              "(?:f|fr|frq|w|x|x axis|x values?|abscissa)?" + HERTZ + "(?<=hz|s|sec)|f|w|frq"),
+              "(?:(?:f|fr|frq|w|x|x axis|x values?|abscissa) ?)?" + HERTZ + "|f|w|frq"),
           rule(
               Role.TIME,
               "(?!)",

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Values;
-import org.dispersa.format.common.Channels;
 import org.dispersa.format.common.FrfUnit;
 
 /**
@@ -55,8 +54,7 @@ record Trace(
             : first();
     return with(Role.REAL)
         .with(
-            Channels.withValues(
-                raw,
+            raw.withValues(
                 Values.generate(
                     size.size(), line -> size.get(line) * Math.cos(radians * second().get(line))),
                 Values.generate(

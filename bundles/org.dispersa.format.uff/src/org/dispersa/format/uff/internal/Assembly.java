@@ -7,7 +7,6 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Values;
-import org.dispersa.format.common.AxisUnits;
 import org.dispersa.format.common.Channels;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
@@ -53,6 +52,7 @@ final class Assembly {
       collector.add(
           frf.file().path(),
           channel,
+          units.hertzPer(FunctionUnits.ofAxis(frf.header())),
           units.values().orElseGet(() -> FunctionUnits.ofValues(frf.header(), system(frf), task)));
       position(line, frf, frf.fixed()).ifPresent(collector::addSourcePosition);
     }
@@ -105,12 +105,7 @@ final class Assembly {
         frf.file().isOwn() && !title.isEmpty()
             ? title
             : numbered ? frf.moving().label() : Phrases.stem(frf.file().path());
-    Channel channel =
-        new Channel(
-            name,
-            AxisUnits.inHertz(values.frequenciesHz(), units.hertzPer(axisUnit)),
-            values.real(),
-            values.imaginary());
+    Channel channel = values.withName(name);
     return frf.isReversed() ? Channels.negated(channel) : channel;
   }
 

@@ -67,11 +67,7 @@ final class FunctionUnits {
             + Phrases.quote(above.unit())
             + " is not known, so the values are taken as they stand (--set uff.unit changes"
             + " that).");
-    return new FrfUnit(
-        1,
-        false,
-        Optional.empty(),
-        above.unit() + (below.unit().isEmpty() ? "" : "/" + below.unit()));
+    return FrfUnit.labelled(above.unit() + (below.unit().isEmpty() ? "" : "/" + below.unit()));
   }
 
   private static Side side(DataAxis axis, Dof dof, UnitSystem system) {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dispersa.api.InputException;
 import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.settings.Setting;
+import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
 import org.dispersa.format.uff.internal.dataset.FunctionHeader;
 import org.dispersa.format.uff.internal.dataset.NodalFunction;
@@ -56,12 +56,10 @@ public final class UffSource implements Source {
 
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
-    if (input.files().isEmpty()) {
-      throw new InputException("The source 'uff' needs at least one file");
-    }
+
     Limits limits = new Limits();
     List<UniversalFile> files = new ArrayList<>();
-    for (Path file : input.files()) {
+    for (Path file : FrfCollector.filesOf(input, id())) {
       task.checkCancelled();
       files.add(UniversalFile.read(file, Candidates.wanted(task), limits, task));
     }

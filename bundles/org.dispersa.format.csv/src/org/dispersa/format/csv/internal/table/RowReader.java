@@ -15,7 +15,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Takes FastCSV's fields into rows, and rejoins complex numbers that the separator has split. */
 final class RowReader extends CsvCallbackHandler<Row> {
-  private static final int MOST_CELLS = 4 * Limits.CHANNELS + 16;
+  /** Enough for an axis, two parts and a coherence in every channel. */
+  static final int MOST_CELLS = 4 * Limits.CHANNELS + 16;
 
   private final Separator separator;
   private final Row row = new Row();

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.format.common.Encoding;
@@ -18,6 +19,9 @@ public final class TableReader {
   private static final int MOST_HEADER_CHARACTERS = 8_000_000;
   private static final int SAMPLE_ROWS = 40;
   private static final int SAMPLE_CHARACTERS = 100_000;
+
+  /** Digits after a comma that look like the rest of a number: 05, 1234567 or 234E-05. */
+  private static final Pattern FRACTION = Pattern.compile("\\d,(?:0\\d|\\d{7}|\\d{2,6}[eE])");
 
   private final Path file;
   private final TableOptions options;
@@ -39,6 +43,9 @@ public final class TableReader {
     Charset charset = options.encoding().orElse(Encoding.of(Encoding.head(file)));
     List<String> head = head(charset);
     Dialect dialect = Dialect.of(head, options).orElseThrow(() -> noTable(head));
+    if (options.separator().isEmpty() && dialect.separator() == Separator.COMMA) {
+      requireOneUseOfCommas(head.subList(dialect.start(), head.size()), dialect.start() + 1);
+    }
     if (dialect.decimal() == DecimalMark.COMMA && options.decimal().isEmpty()) {
       task.inform("The comma is taken as the decimal mark (--set csv.decimal changes that).");
     }
@@ -47,6 +54,20 @@ public final class TableReader {
         lines.next();
       }
       return new Body(lines, dialect, options, task).read(head.subList(0, dialect.start()), limits);
+    }
+  }
+
+  /** Decimal commas between commas fall apart into whole numbers, some of which are no such. */
+  private void requireOneUseOfCommas(List<String> rows, int line) {
+    List<String> numbers = rows.stream().filter(TableReader::isMostlyNumbers).toList();
+    if (numbers.stream().noneMatch(row -> row.contains(".") || row.contains("\""))
+        && numbers.stream().anyMatch(row -> FRACTION.matcher(row).find())) {
+      throw new InputException(
+          file,
+          line,
+          "commas seem to divide both the cells and the decimals, which cannot be told apart."
+              + " Export with semicolons or decimal points; if the numbers are all whole, say so"
+              + " with --set csv.separator=comma");
     }
   }
 
@@ -98,6 +119,8 @@ public final class TableReader {
     }
     for (int index = head.size() - 1; index >= options.firstLine().orElse(1) - 1; index--) {
       if (isMostlyNumbers(head.get(index))) {
+        Limits.check(
+            file, head.get(index).split("[,;|\\s]++").length, RowReader.MOST_CELLS, "columns");
         return new InputException(
             file,
             index + 1,
