@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
@@ -23,6 +24,9 @@ final class Ridge {
 
   /** A row is trusted only if its group velocity is known to this share. */
   private static final double WIDEST_BAND = 0.025;
+
+  /** The ratio of frequencies on either side over which that must hold too. */
+  private static final double NEARBY = 1.15;
 
   /** Slopes are not trusted so few peaks from the end of a ridge. */
   private static final int END_PEAKS = 4;
@@ -106,9 +110,19 @@ final class Ridge {
     boolean plausible =
         point.exponent() > RidgeTracker.LEAST_EXPONENT
             && point.exponent() < RidgeTracker.GREATEST_EXPONENT;
-    return plausible && point.groupSpread() <= WIDEST_BAND
+    return plausible && widestBandNear(smooth.get(), hertz) <= WIDEST_BAND
         ? row
         : row.withStatus(doubt.apply(usable.get(above)));
+  }
+
+  /** Where the errors of all sensors happen to pass through zero, a band pinches without merit. */
+  private double widestBandNear(SmoothCurve curve, double hertz) {
+    double low = usable.get(END_PEAKS).frequencyHz();
+    double high = usable.get(usable.size() - END_PEAKS).frequencyHz();
+    return DoubleStream.of(Math.max(low, hertz / NEARBY), hertz, Math.min(high, hertz * NEARBY))
+        .map(near -> curve.at(near).groupSpread())
+        .max()
+        .orElseThrow();
   }
 
   /** Why the nearest peak that is of no use is so, unless the end of the data is nearer. */
