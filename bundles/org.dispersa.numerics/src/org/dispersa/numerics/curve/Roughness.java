@@ -1,6 +1,7 @@
 package org.dispersa.numerics.curve;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A penalty on the differences of a spline's coefficients, whose strength is learnt from the data
@@ -20,6 +21,12 @@ public final class Roughness {
    * never rests on the belief that the curve is straight.
    */
   private static final double FREEDOM = 0.5;
+
+  /**
+   * More roughness than expected is believed only in part. Errors that are alike on neighbouring
+   * lines would otherwise pass for curvature, whereas real curvature is far above the noise.
+   */
+  private static final double DOUBT = 2;
 
   private static final double SMALLEST_VARIANCE = 1e-22;
 
@@ -74,8 +81,17 @@ public final class Roughness {
     }
   }
 
-  /** The penalty that a solution and its covariance, laid out as in {@link #addTo}, call for. */
-  public Roughness learn(ProfileMatrix covariance, int offset, int stride, double[] coefficients) {
+  /**
+   * The penalty that a solution and its covariance, laid out as in {@link #addTo}, call for.
+   *
+   * @param drifts at each coefficient, by what factor more drift than usual is to be expected
+   */
+  public Roughness learn(
+      ProfileMatrix covariance,
+      int offset,
+      int stride,
+      double[] coefficients,
+      IntToDoubleFunction drifts) {
     int count = variance.length;
     double[] squares = new double[count];
     double[] freedom = new double[count];
@@ -89,8 +105,10 @@ public final class Roughness {
     freedom = pooled(freedom);
     double[] learnt = new double[count];
     for (int i = 0; i < count; i++) {
+      double local = expected * Math.pow(drifts.applyAsDouble(i + 1), 2);
+      double likeliest = update(variance[i], local, squares[i], freedom[i]);
       learnt[i] =
-          Math.max(SMALLEST_VARIANCE, update(variance[i], expected, squares[i], freedom[i]));
+          Math.max(Math.max(SMALLEST_VARIANCE, Math.min(likeliest, local)), likeliest / DOUBT);
     }
     return new Roughness(stencil, expected, decay, learnt);
   }
@@ -104,6 +122,21 @@ public final class Roughness {
    */
   public static double update(double variance, double expected, double squares, double freedom) {
     return (squares + FREEDOM * variance) / (freedom + FREEDOM * Math.min(1, variance / expected));
+  }
+
+  /** The penalty for a curve this many times as rough. */
+  public Roughness loosened(double factor) {
+    return new Roughness(
+        stencil, expected, decay, Arrays.stream(variance).map(v -> v * factor * factor).toArray());
+  }
+
+  /** The mean square of a curve's differences, over that expected where data are silent. */
+  public double excess(double[] coefficients) {
+    double squares = 0;
+    for (int i = 0; i < variance.length; i++) {
+      squares += Math.pow(difference(coefficients, i), 2);
+    }
+    return squares / variance.length / expected;
   }
 
   private double difference(double[] coefficients, int i) {

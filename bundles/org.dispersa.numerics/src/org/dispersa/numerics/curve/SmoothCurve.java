@@ -87,6 +87,18 @@ public final class SmoothCurve {
         : Optional.of(new SmoothCurve(usable));
   }
 
+  /**
+   * How many times {@link #EXPONENT_DRIFT} to expect at one coefficient of a spline of ln k. An
+   * exponent of 1/2 or 1 tends to last, whereas one between them is on its way from one to the
+   * other.
+   */
+  public static double exponentDrift(SplineBasis basis, double[] logWavenumber, int coefficient) {
+    int from = Math.max(0, coefficient - 3);
+    int to = Math.min(logWavenumber.length - 1, coefficient + 3);
+    double exponent = (logWavenumber[to] - logWavenumber[from]) / ((to - from) * basis.step());
+    return Math.hypot(1, Math.max(0, 2 * (exponent - 0.5) * (1 - exponent)) / EXPONENT_DRIFT);
+  }
+
   /** The curve and its bands at a frequency. */
   public SmoothPoint at(double frequencyHz) {
     return SmoothPoint.of(
@@ -113,7 +125,9 @@ public final class SmoothCurve {
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       ProfileMatrix variance = step(roughness).inverse();
       if (iteration > 0) {
-        roughness = roughness.learn(variance, 0, 1, coefficients);
+        roughness =
+            roughness.learn(
+                variance, 0, 1, coefficients, i -> exponentDrift(basis, coefficients, i));
       }
       reweigh(stated, variance);
     }

@@ -70,11 +70,13 @@ public record SmoothPoint(
       }
     }
     double resampled = replicates.length < 2 ? 0 : Jackknife.variance(replicates);
-    double student = Jackknife.factor95(replicates.length) / Jackknife.factor95(0);
-    double variance =
-        Math.max(student * student * resampled, own.of(first, weights))
-            + Math.max(0, unseen.of(first, weights));
-    double spread = Jackknife.factor95(0) * Math.sqrt(variance);
+    // Only the fit's own variance rests on many degrees of freedom.
+    double student = Jackknife.factor95(replicates.length);
+    double normal = Jackknife.factor95(0);
+    double spread =
+        Math.sqrt(
+            Math.max(student * student * resampled, normal * normal * own.of(first, weights))
+                + student * student * Math.max(0, unseen.of(first, weights)));
     return spread < WIDEST ? spread : WIDEST;
   }
 

@@ -1,6 +1,7 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dispersa.api.Task;
@@ -9,9 +10,9 @@ import org.dispersa.numerics.curve.SmoothPoint;
 import org.dispersa.numerics.curve.SplineBasis;
 
 /**
- * The uncertainty of a converged fit. Each sensor is left out in turn, by one exact Gauss-Newton
- * step that refits every line's amplitudes and all the curves. The calibration stays as it is, so
- * its own uncertainty is added from the covariance.
+ * The uncertainty of a converged fit. Each sensor is left out in turn, by one Gauss-Newton step of
+ * all the curves: a jackknife with the usual correction for leverage. The calibration stays as it
+ * is, so its own uncertainty is added from the covariance.
  */
 final class Bands {
 
@@ -21,7 +22,17 @@ final class Bands {
   /** A sensor with less redundancy than this only fixes an amplitude, and says nothing about k. */
   private static final double NO_REDUNDANCY = 1e-9;
 
+  /**
+   * The share of a sensor's information that goes with it. Taking all would overstate the variance
+   * of a small array several times over; half makes it unbiased to first order.
+   */
+  private static final double LEVERAGE_SHARE = 0.5;
+
+  /** What smoothing has flattened shows when the curves may be this many times as rough. */
+  private static final double LOOSER = 4;
+
   private final Survey survey;
+  private final double[] flattening;
   private final Branch branch;
   private final ProfileMatrix whole;
   private final ProfileMatrix calibrated;
@@ -33,6 +44,7 @@ final class Bands {
     branch = survey.branch();
     NormalEquations equations = new NormalEquations(survey, task);
     whole = Step.from(survey, equations, 1).covariance();
+    flattening = Step.loosened(survey, equations, LOOSER).change(Branch.LOG_K);
     ProfileMatrix curves = equations.matrix().leading(branch.unknowns());
     branch.addPriors(curves, equations.rightSide());
     calibrated = curves.leading(branch.unknowns()).factor().inverse();
@@ -41,8 +53,7 @@ final class Bands {
         equations.isCoupled()
             ? 0
             : sensors.shifts().variance() / Trend.of(sensors.stated(), sensors.stated()).moment();
-    // With one sensor to spare, leaving it out leaves nothing.
-    int groups = survey.layout().spare() < 2 ? 0 : Math.min(sensors.count(), MOST_GROUPS);
+    int groups = Math.min(sensors.count(), MOST_GROUPS);
     List<double[]> redundancy = new ArrayList<>();
     List<SplineBasis.Row> rows = new ArrayList<>();
     for (LineFit fit : survey.fits()) {
@@ -72,12 +83,13 @@ final class Bands {
       double[][] products = new double[count][count];
       double[] pulls = new double[count];
       for (int j = group; j < fit.sensors(); j += MOST_GROUPS) {
-        double inflation = 1 / (redundancy.get(i)[j] + NO_REDUNDANCY);
+        // The residual understates the sensor's error by the root of its redundancy.
+        double inflation = 1 / Math.sqrt(redundancy.get(i)[j] + NO_REDUNDANCY);
         for (int a = 0; a < count; a++) {
           double[] by = fit.byCurve().get(a);
           pulls[a] += inflation * Vectors.dotAt(by, fit.residual(), j);
           for (int b = 0; b < count; b++) {
-            products[a][b] += inflation * Vectors.dotAt(by, fit.byCurve().get(b), j);
+            products[a][b] += LEVERAGE_SHARE * Vectors.dotAt(by, fit.byCurve().get(b), j);
           }
         }
       }
@@ -102,8 +114,16 @@ final class Bands {
         (first, weights) ->
             variance(whole, first, weights)
                 - variance(calibrated, first, weights)
-                + stretchVariance,
+                + stretchVariance
+                + flatteningVariance(first, weights),
         frequencyHz);
+  }
+
+  /** Counted so that a 95 % band reaches as far as the rougher curve. */
+  private double flatteningVariance(int first, double[] weights) {
+    double sum =
+        Vectors.dot(weights, Arrays.copyOfRange(flattening, first, first + weights.length));
+    return sum * sum / 4;
   }
 
   private double variance(ProfileMatrix covariance, int first, double[] weights) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.dispersa.numerics.complex.Complex;
 import org.dispersa.numerics.curve.ProfileMatrix;
 import org.dispersa.numerics.curve.Roughness;
@@ -83,13 +84,29 @@ record Branch(SplineBasis basis, List<double[]> curves, List<Roughness> roughnes
     return basis.at(frequencyHz).slope(curves.get(LOG_K));
   }
 
+  /** The same curves, under penalties that allow them to be this many times as rough. */
+  Branch loosened(double factor) {
+    return new Branch(
+        basis, curves, roughness.stream().map(penalty -> penalty.loosened(factor)).toList());
+  }
+
+  /** How much more the curves bend than expected: 0 for straight ones, rising as a logarithm. */
+  double strain() {
+    double strain = 0;
+    for (int c = 0; c < curveCount(); c += 2) {
+      strain += Math.log1p(roughness.get(c).excess(curves.get(c)));
+    }
+    return strain;
+  }
+
   /** Adds the penalties to the normal equations for a step from this branch. */
   void addPriors(ProfileMatrix matrix, double[] rightSide) {
     for (int c = 0; c < curveCount(); c++) {
       roughness.get(c).addTo(matrix, rightSide, c, curveCount(), curves.get(c));
-      double weight = 1 / (START_DEVIATION[c] * START_DEVIATION[c]);
+      double distance = START[c] - curves.get(c)[0];
+      double weight = 1 / (START_DEVIATION[c] * START_DEVIATION[c] + distance * distance);
       matrix.add(c, c, weight);
-      rightSide[c] += weight * (START[c] - curves.get(c)[0]);
+      rightSide[c] += weight * distance;
     }
   }
 
@@ -101,9 +118,20 @@ record Branch(SplineBasis basis, List<double[]> curves, List<Roughness> roughnes
       for (int i = 0; i < solution.length; i++) {
         solution[i] += curves.get(c)[i];
       }
-      learnt.add(roughness.get(c).learn(covariance, c, curveCount(), solution));
+      learnt.add(roughness.get(c).learn(covariance, c, curveCount(), solution, drifts(c)));
     }
     return new Branch(basis, curves, learnt);
+  }
+
+  private IntToDoubleFunction drifts(int curve) {
+    double[] values = curves.get(curve);
+    return switch (curve) {
+      case LOG_K -> i -> SmoothCurve.exponentDrift(basis, values, i);
+      // Tension and mass damping grow as frequency falls, so what has left its start may go on.
+      case LOSS -> i -> Math.hypot(1, values[i] / DRIFT[curve]);
+      case RATIO -> i -> Math.hypot(1, Math.max(values[i] - 1, (1 - values[i]) / 4) / DRIFT[curve]);
+      default -> i -> 1;
+    };
   }
 
   /** The branch after a step, cut short wherever the linearisation would not hold. */

@@ -42,6 +42,11 @@ record Effects(double[] values, double[] uncertainty, double variance, double ex
     return new Effects(estimates, variances, Math.max(SMALLEST_VARIANCE, learnt), expected);
   }
 
+  /** How much larger the errors are than expected: 0 for none, rising as a logarithm. */
+  double strain() {
+    return Math.log1p(Vectors.dot(values, values) / values.length / expected);
+  }
+
   Effects with(int sensor, double value) {
     double[] changed = values.clone();
     changed[sensor] = value;

@@ -31,18 +31,24 @@ record Evidence(double deviation, double offset, double misfit, double roughness
         Math.min(
             firstFrom(logF, centre + FAR), Math.max(firstFrom(logF, centre + NEAR), above + 1));
     double information = 0;
+    double best = 0;
     double pull = 0;
     double total = 0;
     double[] roughness = new double[to - from];
     for (int i = from; i < to; i++) {
       LineFit fit = survey.fits().get(i);
-      information += survey.weight(i) * Vectors.dot(fit.byWavenumber(), fit.byWavenumber());
+      double sensitivity = Vectors.dot(fit.byWavenumber(), fit.byWavenumber());
+      information += survey.weight(i) * sensitivity;
+      best = Math.max(best, survey.weightAlone(i) * sensitivity);
       pull += survey.weight(i) * Vectors.dot(fit.byWavenumber(), fit.residual());
       total += 1 / survey.misfit(i);
       roughness[i - from] = fit.line().roughness();
     }
     return new Evidence(
-        1 / Math.sqrt(information), pull / information, (to - from) / total, Median.of(roughness));
+        1 / Math.sqrt(Math.max(information, best)),
+        pull / information,
+        (to - from) / total,
+        Median.of(roughness));
   }
 
   private static int firstFrom(double[] sorted, double value) {

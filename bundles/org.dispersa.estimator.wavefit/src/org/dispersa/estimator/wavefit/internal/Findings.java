@@ -29,7 +29,7 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
     Optional<Objection> objection =
         tooFewSensors(layout)
             .or(() -> looksFlexural(rows))
-            .or(() -> sensors.taper(tolerance).map(text -> new Objection(Status.POOR_FIT, text)))
+            .or(() -> Uniformity.contrast(layout.sensors(), tolerance / 2).map(this::notUniform))
             .or(() -> mostlyUnexplained(rows))
             .or(() -> aliased(fit, rows));
     if (objection.isPresent()) {
@@ -72,7 +72,7 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
     boolean among =
         Load.isAmongSensors(
             aperture.fromMetres(input.frfs().sourcePosition().orElse(aperture.start())));
-    if (among && !layout.admits(Load.Kind.simplestForce(layout.waves()))) {
+    if (among && !layout.admits(layout.simplestForce())) {
       return Optional.of(
           new Objection(
               Status.FEW_SENSORS,
@@ -109,6 +109,18 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
               + " torsional wave, or that of a string, set the wave to longitudinal for narrower"
               + " bands.");
     }
+  }
+
+  private Objection notUniform(Uniformity.Contrast contrast) {
+    return new Objection(
+        Status.POOR_FIT,
+        ("The structure is not uniform: the wavenumber is about %s %% %s beyond %s than before it,"
+                + " so no one curve describes it. Use sensors on a uniform stretch, and check their"
+                + " positions.")
+            .formatted(
+                Math.round(100 * Math.abs(contrast.change())),
+                contrast.change() > 0 ? "higher" : "lower",
+                LENGTH.format(aperture.toMetres(contrast.position()))));
   }
 
   /** Where the waves fail at most wavelengths that would test them, the rest fit by luck. */

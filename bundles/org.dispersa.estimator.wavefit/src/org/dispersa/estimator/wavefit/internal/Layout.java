@@ -2,6 +2,8 @@ package org.dispersa.estimator.wavefit.internal;
 
 /** The sensors, the load and the kinds of wave: all that the fits at different lines share. */
 final class Layout {
+  private static final int PLENTY = 8;
+
   private final Sensors sensors;
   private final Load load;
   private final int waves;
@@ -56,10 +58,22 @@ final class Layout {
     return sensors.places().length - load.kind().amplitudes(waves);
   }
 
+  /** Whether a few more amplitudes would cost the fit little. */
+  boolean hasPlentyToSpare() {
+    return sensors.places().length - 2 * waves >= PLENTY;
+  }
+
+  /**
+   * The first kind of force to try. Only a small array needs to assume that the beam is slender.
+   */
+  Load.Kind simplestForce() {
+    return waves > 1 && !hasPlentyToSpare() ? Load.Kind.SLENDER_FORCE : Load.Kind.FORCE;
+  }
+
   /** Whether a kind of load suits the waves, and would leave enough sensors to check it by. */
   boolean admits(Load.Kind kind) {
     int amplitudes = kind.amplitudes(waves);
-    return (waves > 1 || kind != Load.Kind.SLENDER_FORCE)
+    return (kind != Load.Kind.SLENDER_FORCE || kind == simplestForce())
         && sensors.places().length - amplitudes >= (amplitudes > 2 * waves + 1 ? 2 : 1);
   }
 

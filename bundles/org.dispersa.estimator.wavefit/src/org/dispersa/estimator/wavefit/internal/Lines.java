@@ -2,6 +2,7 @@ package org.dispersa.estimator.wavefit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
@@ -56,12 +57,20 @@ final class Lines {
 
   /** At most {@code count} of some lines: the strongest of each run of neighbours. */
   static List<Line> thin(List<Line> lines, int count) {
+    return thin(lines, count, Line::logSize);
+  }
+
+  /** At most {@code count} of some items: the best of each run of neighbours. */
+  static <T> List<T> thin(List<T> lines, int count, ToDoubleFunction<T> merit) {
     int runs = Math.min(count, lines.size());
-    List<Line> thinned = new ArrayList<>();
+    List<T> thinned = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      List<Line> part = lines.subList(run * lines.size() / runs, (run + 1) * lines.size() / runs);
+      List<T> part = lines.subList(run * lines.size() / runs, (run + 1) * lines.size() / runs);
       thinned.add(
-          part.stream().reduce(part.getFirst(), (a, b) -> b.logSize() > a.logSize() ? b : a));
+          part.stream()
+              .reduce(
+                  part.getFirst(),
+                  (a, b) -> merit.applyAsDouble(b) > merit.applyAsDouble(a) ? b : a));
     }
     return thinned;
   }

@@ -25,11 +25,6 @@ record Load(Kind kind, double position) {
     /** Any load, support or mass: the fields on its two sides are independent. */
     ANY;
 
-    /** The force with the fewest amplitudes, given one or two kinds of wave. */
-    static Kind simplestForce(int waves) {
-      return waves > 1 ? SLENDER_FORCE : FORCE;
-    }
-
     /** The number of amplitudes fitted at each line, given one or two kinds of wave. */
     int amplitudes(int waves) {
       return 2 * waves

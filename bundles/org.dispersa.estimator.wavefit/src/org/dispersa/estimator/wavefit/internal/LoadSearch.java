@@ -11,9 +11,6 @@ final class LoadSearch {
   private static final int PLACES = 24;
   private static final int REFINEMENTS = 2;
 
-  /** With this many sensors to spare, each line may also choose its own wavenumbers. */
-  private static final int PLENTY = 8;
-
   private final Layout layout;
   private final List<Line> lines;
   private final List<Wavenumbers> wavenumbers;
@@ -25,9 +22,31 @@ final class LoadSearch {
     layout = survey.layout();
     this.floor = floor;
     this.task = task;
-    List<Line> clear = survey.lines().stream().filter(line -> line.roughness() < 0.1).toList();
-    lines = Lines.thin(clear.size() < LINES / 2 ? survey.lines() : clear, LINES);
+    // At a resonance the load hardly shows, so take the lines that leave most beyond their noise.
+    List<LineFit> telling = survey.fits().stream().filter(fit -> fit.k() > 2).toList();
+    lines =
+        Lines.thin(
+                telling.size() < LINES ? survey.fits() : telling,
+                LINES,
+                fit -> fit.misfit() - 2 * fit.line().roughness())
+            .stream()
+            .map(LineFit::line)
+            .toList();
     wavenumbers = lines.stream().map(line -> survey.branch().at(line.frequencyHz())).toList();
+  }
+
+  /** The loads of one kind that are worth a full fit. A small array cannot rank them as well. */
+  List<Load> candidates(Load.Kind kind) {
+    Load best = best(kind);
+    if (kind != layout.simplestForce() || layout.hasPlentyToSpare()) {
+      return List.of(best);
+    }
+    return List.of(
+        best, bestOf(kind, grid().filter(place -> Math.abs(place - best.position()) > 0.15)));
+  }
+
+  private static DoubleStream grid() {
+    return IntStream.range(0, PLACES).mapToDouble(p -> (p + 0.5) / PLACES);
   }
 
   /** The best load of one kind. */
@@ -42,7 +61,7 @@ final class LoadSearch {
           kind,
           IntStream.range(1, places.length).mapToDouble(p -> (places[p - 1] + places[p]) / 2));
     }
-    Load best = bestOf(kind, IntStream.range(0, PLACES).mapToDouble(p -> (p + 0.5) / PLACES));
+    Load best = bestOf(kind, grid());
     for (int round = 1; round <= REFINEMENTS; round++) {
       double centre = best.position();
       double step = Math.pow(3, -round) / PLACES;
@@ -61,7 +80,7 @@ final class LoadSearch {
   double cost(Load load) {
     task.checkCancelled();
     Layout loaded = layout.with(load);
-    boolean plenty = layout.with(Load.OUTSIDE).spare() >= PLENTY;
+    boolean plenty = layout.hasPlentyToSpare();
     double sum = 0;
     for (int i = 0; i < lines.size(); i++) {
       WaveField field = new WaveField(loaded, wavenumbers.get(i));

@@ -29,10 +29,20 @@ final class Search {
   private final SplineBasis basis;
   private final double usualExponent;
   private final double highestK;
+  private final Load statedLoad;
+  private final double statedAt;
   private final Task task;
 
   /** The exponent d ln k / d ln f is the one to prefer where the data have no say. */
-  Search(List<Line> lines, SplineBasis basis, double usualExponent, int places, Task task) {
+  Search(
+      List<Line> lines,
+      SplineBasis basis,
+      double usualExponent,
+      int places,
+      Load statedLoad,
+      Task task) {
+    this.statedLoad = statedLoad;
+    statedAt = statedLoad.position();
     this.lines = lines;
     this.basis = basis;
     this.usualExponent = usualExponent;
@@ -97,98 +107,119 @@ final class Search {
     return best;
   }
 
-  /** A reversed sensor or an unknown load bends the ridge, so it is tracked again after each. */
+  /** A faulty sensor or an unknown load bends the ridge, so it is tracked again after each. */
   private Survey withoutGrossErrors(Survey start) {
     Survey best = start;
     for (int round = 0; round <= ROUNDS; round++) {
       Survey current = best;
-      List<Layout> ideas = new ArrayList<>();
-      SensorSearch.flipped(current).ifPresent(sensors -> ideas.add(current.layout().with(sensors)));
-      if (round < 2) {
-        promisingLoad(current, start.layout().load().kind() != Load.Kind.NONE)
-            .ifPresent(load -> ideas.add(current.layout().with(load)));
-      }
-      for (Layout idea : ideas) {
-        Survey tracked = track(idea);
-        if (tracked.advantageOver(best, ROUGH) > margin(best.layout(), idea)) {
-          best = tracked;
+      Survey mended = current;
+      for (Layout idea : ideas(current)) {
+        Survey trial = new Survey(idea, current.branch(), lines, task);
+        if (trial.advantageOver(mended, ROUGH) > margin(mended.layout(), idea)) {
+          mended = trial;
         }
       }
-      if (best == current) {
+      if (mended == current) {
         break;
       }
+      best = track(mended.layout());
     }
     return best;
   }
 
-  private Optional<Load> promisingLoad(Survey survey, boolean statedLoad) {
+  private List<Layout> ideas(Survey survey) {
     Layout layout = survey.layout();
+    List<Layout> ideas = new ArrayList<>();
+    SensorSearch.flipped(survey).map(layout::with).ifPresent(ideas::add);
+    SensorSearch.suspects(survey).stream()
+        .limit(1)
+        .flatMap(sensor -> SensorSearch.relocated(survey, sensor, task).stream())
+        .forEach(sensors -> ideas.add(layout.with(sensors)));
     LoadSearch search = new LoadSearch(survey, ROUGH, task);
-    double least = search.cost(layout.load()) - 0.2;
-    Optional<Load> best = Optional.empty();
-    for (Load.Kind kind : List.of(Load.Kind.simplestForce(layout.waves()), Load.Kind.ANY)) {
+    for (Load.Kind kind : List.of(layout.simplestForce(), Load.Kind.ANY)) {
       if (layout.admits(kind)) {
-        Load load = statedLoad ? new Load(kind, layout.load().position()) : search.best(kind);
-        double cost = search.cost(load) + margin(layout, layout.with(load));
-        if (cost < least) {
-          least = cost;
-          best = Optional.of(load);
-        }
+        boolean stated = statedLoad.kind() != Load.Kind.NONE;
+        ideas.add(layout.with(stated ? new Load(kind, statedLoad.position()) : search.best(kind)));
       }
     }
-    return best;
+    return ideas;
   }
 
   private Survey withLoad(Survey start) {
     Layout layout = start.layout();
+    Load present = layout.load();
     LoadSearch search = new LoadSearch(start, Survey.EXACT, task);
-    double present = search.cost(layout.load());
+    double presentCost = search.cost(present);
     Survey best = start;
     for (Load.Kind kind : Load.Kind.values()) {
-      if (!layout.admits(kind)) {
+      // Leaving out a load that is there does far more harm than keeping one that is not.
+      if (!layout.admits(kind) || kind == Load.Kind.NONE && statedLoad.kind() != kind) {
         continue;
       }
-      Load load = search.best(kind);
-      boolean same =
-          kind == layout.load().kind()
-              && Math.abs(load.position() - layout.load().position()) < 0.01;
-      // The calibration has grown round the present load, and flatters it.
-      double allowance = kind.compareTo(layout.load().kind()) < 0 ? 1 : 0;
-      if (!same && search.cost(load) + margin(layout, layout.with(load)) < present + allowance) {
+      for (Load load : search.candidates(kind)) {
         Layout trial = layout.with(load).with(layout.sensors().uncalibrated());
-        Survey fitted = settle(new Survey(trial, start.branch(), lines, task), STEPS, 2, task);
-        best =
-            kind.compareTo(best.layout().load().kind()) < 0
-                ? better(fitted, best, margin(trial, best.layout()))
-                : better(best, fitted, margin(best.layout(), trial));
+        boolean same =
+            kind == present.kind()
+                && (kind == Load.Kind.NONE
+                    || Math.abs(load.position() - present.position()) < 0.01);
+        // The calibration has grown round the present load, and flatters it.
+        boolean related =
+            kind.compareTo(present.kind()) < 0
+                || kind == Load.Kind.FORCE && present.kind() == Load.Kind.SLENDER_FORCE;
+        double allowance = related ? 1 : 2.0 / trial.spare() / trial.spare();
+        if (!same && search.cost(load) + margin(layout, trial) < presentCost + allowance) {
+          Survey fitted = settle(new Survey(trial, start.branch(), lines, task), STEPS, 2, task);
+          best =
+              kind.compareTo(best.layout().load().kind()) < 0
+                  ? better(fitted, best, margin(trial, best.layout()))
+                  : better(best, fitted, margin(best.layout(), trial));
+        }
       }
     }
     return best;
   }
 
-  /** With few sensors to spare, the calibration can soak up errors that are no load's doing. */
-  private static double margin(Layout simple, Layout complicated) {
-    return CLEAR + 3.0 / complicated.spare() - 3.0 / simple.spare();
+  /** The advantage that a rival must have over the holder. */
+  private double margin(Layout holder, Layout rival) {
+    return CLEAR + improbability(rival) - improbability(holder);
+  }
+
+  /** With few sensors to spare, an elaborate load can soak up errors that are not its doing. */
+  private double improbability(Layout layout) {
+    Load load = layout.load();
+    int amplitudes = load.kind().amplitudes(layout.waves()) - 2 * layout.waves();
+    boolean contradicts = amplitudes > 0 && Math.abs(load.position() - statedAt) > 0.1;
+    double elaborate = amplitudes > 1 ? (amplitudes - 1.0) / layout.spare() : 0;
+    return elaborate + (contradicts ? 0.3 : 0);
   }
 
   /** Tries a new place and gain for each of the sensors that fit worst. */
   static Survey withSensorsMended(Survey start, Task task) {
     Survey best = start;
-    double[] variances = Trust.variances(start);
-    for (int round = 0; round < ROUNDS && best.layout().spare() > 1; round++) {
-      int worst = SensorSearch.largest(variances);
-      if (!(variances[worst] > 2)) {
-        break;
+    Sensors given = start.layout().sensors();
+    for (int sensor = 0; sensor < given.count(); sensor++) {
+      // What looked like a fault on a rough branch may have been none.
+      if (given.isMended(sensor) && given.scale()[sensor] > 0) {
+        Sensors restored =
+            best.layout().sensors().uncalibrated().mended(sensor, given.stated()[sensor], 1);
+        best = better(refit(best, restored, task), best, 0);
       }
-      variances[worst] = 0;
-      Optional<Sensors> mended = SensorSearch.relocated(best, worst, task);
+    }
+    for (int sensor : SensorSearch.suspects(best)) {
+      Optional<Sensors> mended = SensorSearch.relocated(best, sensor, task);
       if (mended.isPresent()) {
-        Survey trial =
-            new Survey(best.layout().with(mended.get()), best.branch(), best.lines(), task);
-        best = better(best, settle(trial, STEPS, 2, task), CLEAR);
+        best = better(best, refit(best, mended.get(), task), CLEAR);
       }
     }
     return best;
+  }
+
+  private static Survey refit(Survey survey, Sensors sensors, Task task) {
+    return settle(
+        new Survey(survey.layout().with(sensors), survey.branch(), survey.lines(), task),
+        STEPS,
+        2,
+        task);
   }
 
   private Survey withNearField(Survey start) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FrfSet;
@@ -94,31 +93,6 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
       usual[i] = fit.misfit();
     }
     return Median.of(shares) > Math.max(0.01, 10 * Median.of(usual));
-  }
-
-  /**
-   * Objects if the wavelength changes along the array by more than the tolerance. The fit then
-   * stretches one end of the array and shrinks the other, which shows as a parabola in the shifts.
-   */
-  Optional<String> taper(double tolerance) {
-    double[] x = survey.layout().sensors().stated();
-    double[] shifts = survey.layout().sensors().shifts().values();
-    double[] bow = Arrays.stream(x).map(at -> at * (at - 1) / 2).toArray();
-    bow = Trend.of(x, bow).removedFrom(x, bow);
-    double[] rest = Trend.of(x, shifts).removedFrom(x, shifts);
-    Trend change = Trend.of(bow, rest);
-    rest = change.removedFrom(bow, rest);
-    double deviation = Math.sqrt(Vectors.dot(rest, rest) / (x.length - 3) / change.moment());
-    return x.length > 5
-            && Math.abs(change.slope()) > Math.max(tolerance / 2, STANDS_OUT * deviation)
-        ? Optional.of(
-            ("The structure is not uniform: the wavenumber %s by about %s %% from the first"
-                    + " position to the last, so no one curve describes it. The numbers given are an"
-                    + " average. Use sensors on a uniform stretch.")
-                .formatted(
-                    change.slope() > 0 ? "rises" : "falls",
-                    Math.round(100 * Math.abs(change.slope()))))
-        : Optional.empty();
   }
 
   private double[] displacements() {

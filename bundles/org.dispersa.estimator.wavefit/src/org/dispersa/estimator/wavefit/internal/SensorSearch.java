@@ -1,6 +1,7 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.dispersa.numerics.curve.Median;
 /** Finds faults of one sensor that are too gross for small steps: sign, unit and place. */
 final class SensorSearch {
   private static final int LINES = 40;
+  private static final int MOST_SUSPECTS = 3;
 
   /** A sensor this much louder than any other has a wrong gain, whatever the field. */
   private static final double TOO_LOUD = 3;
@@ -56,6 +58,18 @@ final class SensorSearch {
     return gains[best] > 0.02 * survey.fits().size()
         ? Optional.of(sensors.mended(best, sensors.moved()[best], -sensors.scale()[best]))
         : Optional.empty();
+  }
+
+  /** The few sensors that fit much worse than most, from the worst down. */
+  static List<Integer> suspects(Survey survey) {
+    double[] variances = Trust.variances(survey);
+    double limit = 2 * Median.of(variances);
+    return IntStream.range(0, variances.length)
+        .filter(j -> variances[j] > limit)
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> -variances[j]))
+        .limit(Math.clamp(survey.layout().spare() - 2, 0, MOST_SUSPECTS))
+        .toList();
   }
 
   /**

@@ -83,6 +83,11 @@ record Sensors(
         shifts.with(sensor, 0));
   }
 
+  /** Whether a sensor has been given a new position or gain. */
+  boolean isMended(int sensor) {
+    return moved[sensor] != stated[sensor] || scale[sensor] != 1;
+  }
+
   /** A copy in which one sensor counts for next to nothing. */
   Sensors without(int sensor) {
     return withTrust(with(trust, sensor, 1e-8));

@@ -76,6 +76,22 @@ final class Step {
     return Double.isNaN(value) ? 0 : Math.clamp(value, -longest, longest);
   }
 
+  /** The step from a survey if the curves may be this many times as rough. */
+  static Step loosened(Survey survey, NormalEquations equations, double factor) {
+    Sensors sensors = survey.layout().sensors();
+    return new Step(
+        equations,
+        survey.layout(),
+        survey.branch().loosened(factor),
+        sensors.gains(),
+        sensors.shifts());
+  }
+
+  /** The change in one curve's coefficients, before any limit on its length. */
+  double[] change(int curve) {
+    return branch.part(change, curve);
+  }
+
   /** The fall in χ² that the step promises. */
   double decrease() {
     return decrease;

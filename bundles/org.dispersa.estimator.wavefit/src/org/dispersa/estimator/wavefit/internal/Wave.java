@@ -18,8 +18,8 @@ final class Wave {
   Wave(Complex rate, double[] positions, double[] factors, Load load) {
     this.rate = rate;
     this.positions = positions;
-    loadAt = load.position();
     boolean loaded = load.kind() != Load.Kind.NONE;
+    loadAt = loaded ? load.position() : 0;
     fromFirst = new double[2 * positions.length];
     fromLast = new double[fromFirst.length];
     fromLoad = new double[fromFirst.length];

@@ -72,7 +72,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
     Sensors sensors = layout.sensors();
     int places = sensors.places().length;
     if (sensors.count() <= NormalEquations.MOST_COUPLED) {
-      return new Search(lines, basis, exponent, places, task).from(layout);
+      return new Search(lines, basis, exponent, places, layout.load(), task).from(layout);
     }
     int[] some = sample(sensors.stated());
     Survey part =
@@ -81,6 +81,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
                 basis,
                 exponent,
                 places,
+                layout.load(),
                 task)
             .from(layout.with(sensors.select(some)));
     Survey whole = new Survey(layout.with(part.layout().load()), part.branch(), lines, task);

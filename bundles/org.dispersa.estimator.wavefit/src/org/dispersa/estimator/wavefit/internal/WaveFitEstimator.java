@@ -106,9 +106,11 @@ public final class WaveFitEstimator implements Estimator {
     if (free.spare() < 1) {
       free = new Layout(sensors, Load.OUTSIDE, 1);
     }
-    double at = aperture.fromMetres(input.frfs().sourcePosition().orElse(aperture.start()));
-    Layout loaded = free.with(new Load(Load.Kind.simplestForce(free.waves()), at));
-    return Load.isAmongSensors(at) && free.admits(loaded.load().kind()) ? loaded : free;
+    double at = aperture.fromMetres(input.frfs().sourcePosition().orElse(Double.NaN));
+    Layout loaded = free.with(new Load(free.simplestForce(), at));
+    return Load.isAmongSensors(at) && free.admits(loaded.load().kind())
+        ? loaded
+        : free.with(new Load(Load.Kind.NONE, at));
   }
 
   private static List<CurvePoint> rows(
