@@ -1,0 +1,121 @@
+package org.dispersa.workbench.internal.importing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.settings.Dimension;
+import org.dispersa.workbench.internal.widgets.Controls;
+import org.dispersa.workbench.internal.widgets.Decimals;
+import org.dispersa.workbench.internal.widgets.Look;
+import org.dispersa.workbench.internal.widgets.Tables;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/** The FRFs that the files hold, each with a tick box and the position that it will have. */
+final class ChannelTable {
+  private static final int POSITION = 2;
+
+  private final Table table;
+  private List<Channel> channels = List.of();
+
+  ChannelTable(Composite parent, Runnable ticked, Consumer<Channel> selected) {
+    table =
+        Tables.create(parent, SWT.CHECK, List.of("No.", "Channel", "Position", "Lines", "Range"));
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.detail == SWT.CHECK) {
+            ticked.run();
+          } else if (table.getSelectionIndex() >= 0) {
+            selected.accept(channels.get(table.getSelectionIndex()));
+          }
+        });
+    Menu menu = new Menu(table);
+    for (boolean on : new boolean[] {true, false}) {
+      Controls.item(
+          menu,
+          SWT.PUSH,
+          on ? "Tick All" : "Tick None",
+          () -> {
+            Arrays.stream(table.getItems()).forEach(item -> item.setChecked(on));
+            ticked.run();
+          });
+    }
+    table.setMenu(menu);
+  }
+
+  Control control() {
+    return table;
+  }
+
+  List<Channel> channels() {
+    return channels;
+  }
+
+  /** Lists channels, all ticked but for the given numbers. */
+  void show(List<Channel> found, Values leftOut) {
+    channels = found;
+    table.removeAll();
+    for (Channel channel : channels) {
+      int number = table.getItemCount() + 1;
+      DoubleSummaryStatistics hertz =
+          channel.frequenciesHz().stream().filter(Double::isFinite).summaryStatistics();
+      TableItem item =
+          Tables.add(
+              table,
+              Integer.toString(number),
+              channel.name(),
+              "not given",
+              Integer.toString(channel.frequenciesHz().size()),
+              Dimension.FREQUENCY.format(hertz.getMin())
+                  + " – "
+                  + Dimension.FREQUENCY.format(hertz.getMax()));
+      item.setChecked(leftOut.stream().noneMatch(out -> out == number));
+    }
+    table.select(0);
+    Tables.pack(table);
+  }
+
+  /** The numbers of the channels that are not ticked, as a study's setting has them. */
+  String leftOut() {
+    return IntStream.range(0, channels.size())
+        .filter(i -> !table.getItem(i).getChecked())
+        .mapToObj(i -> Integer.toString(i + 1))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * Shows where each channel stands, and returns the positions of the ticked ones.
+   *
+   * @param given positions for all channels or for the ticked ones; or empty, for the files' own
+   */
+  List<Double> place(Optional<Values> given) {
+    List<Double> placed = new ArrayList<>();
+    boolean forAll = given.filter(values -> values.size() == channels.size()).isPresent();
+    for (int i = 0; i < channels.size(); i++) {
+      TableItem item = table.getItem(i);
+      int index = forAll ? i : item.getChecked() ? placed.size() : Integer.MAX_VALUE;
+      double metres =
+          given.isEmpty()
+              ? channels.get(i).position().orElse(Double.NaN)
+              : index < given.get().size() ? given.get().get(index) : Double.NaN;
+      item.setText(POSITION, Double.isNaN(metres) ? "not given" : Decimals.text(metres, 6) + " m");
+      item.setForeground(item.getChecked() ? null : Look.muted());
+      if (item.getChecked() && !Double.isNaN(metres)) {
+        placed.add(metres);
+      }
+    }
+    return placed;
+  }
+}

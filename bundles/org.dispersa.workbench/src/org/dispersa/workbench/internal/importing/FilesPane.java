@@ -1,0 +1,134 @@
+package org.dispersa.workbench.internal.importing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.plot.Axis;
+import org.dispersa.api.plot.Layer;
+import org.dispersa.api.plot.Plot;
+import org.dispersa.study.Provider;
+import org.dispersa.study.Registry;
+import org.dispersa.study.Study;
+import org.dispersa.workbench.internal.form.SettingsForm;
+import org.dispersa.workbench.internal.plot.PlotPanel;
+import org.dispersa.workbench.internal.widgets.Controls;
+import org.dispersa.workbench.internal.widgets.FilePrompts;
+import org.dispersa.workbench.internal.widgets.Look;
+import org.dispersa.workbench.internal.widgets.ScrollPane;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** What the files hold: their channels, all their records, the reader's options, and a preview. */
+final class FilesPane {
+  private final CTabFolder tabs;
+  private final ChannelTable channels;
+  private final RecordTable records;
+  private final ScrollPane options;
+  private final PlotPanel preview;
+  private final Supplier<Study> study;
+  private final Consumer<Study> edited;
+  private Optional<Provider> source = Optional.empty();
+  private Optional<SettingsForm> form = Optional.empty();
+  private String unit = "";
+
+  /**
+   * Builds the pane.
+   *
+   * @param edited takes the study with a changed option, after which the files are read anew
+   */
+  FilesPane(
+      Composite parent,
+      Registry registry,
+      FilePrompts prompts,
+      Supplier<Study> study,
+      Consumer<Study> edited,
+      Runnable ticked) {
+    this.study = study;
+    this.edited = edited;
+    SashForm halves = new SashForm(parent, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(300, 200).applyTo(halves);
+    tabs = new CTabFolder(halves, SWT.BORDER);
+    channels = new ChannelTable(tabs, ticked, this::preview);
+    records = new RecordTable(tabs, registry);
+    options = new ScrollPane(tabs, 10);
+    tab("Channels", channels.control());
+    tab("All records", records.control());
+    tab("Reading options", options);
+    Look.style(tabs);
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> listRecords());
+    Composite lower = new Composite(halves, SWT.BORDER);
+    Controls.prepare(lower);
+    preview = new PlotPanel(lower, prompts);
+    halves.setWeights(55, 45);
+  }
+
+  private void tab(String title, Control control) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(" " + title + " ");
+    item.setControl(control);
+  }
+
+  ChannelTable channels() {
+    return channels;
+  }
+
+  /** Listing reads the files once more, so it waits until the list is looked at. */
+  private void listRecords() {
+    if (tabs.getSelection().getControl().equals(records.control())) {
+      records.show(study.get());
+    }
+  }
+
+  /** Offers the options of the source that reads the files. */
+  void showOptions(Optional<Provider> reader) {
+    if (!reader.equals(source)) {
+      source = reader;
+      Controls.clear(options.column());
+      form = reader.map(this::buildForm);
+    }
+    reader.ifPresent(one -> form.orElseThrow().show(study.get().settings(one.id())));
+  }
+
+  private SettingsForm buildForm(Provider reader) {
+    Controls.aside(options.column(), reader.description());
+    return new SettingsForm(
+        options.column(),
+        reader.settings(),
+        (key, text, gesture) -> edited.accept(study.get().withSetting(reader.id(), key, text)),
+        help -> {});
+  }
+
+  void show(Measurement found, Values leftOut) {
+    unit = found.unit().or(() -> found.quantity().map(Quantity::unit)).orElse("");
+    channels.show(found.channels(), leftOut);
+    preview.show(List.of());
+    found.channels().stream().findFirst().ifPresent(this::preview);
+    listRecords();
+  }
+
+  private void preview(Channel channel) {
+    Values size =
+        Values.generate(
+            channel.real().size(),
+            i -> Math.hypot(channel.real().get(i), channel.imaginary().get(i)));
+    Layer line = new Layer.Series("", Layer.Style.LINE, channel.frequenciesHz(), size);
+    preview.show(
+        List.of(
+            new Plot(
+                "Channel " + channel.name(),
+                Axis.linear("Frequency", "Hz"),
+                Axis.log("|H|", unit),
+                List.of(line))));
+  }
+}

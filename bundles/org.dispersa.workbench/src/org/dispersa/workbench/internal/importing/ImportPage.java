@@ -1,0 +1,257 @@
+package org.dispersa.workbench.internal.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dispersa.api.Exporter;
+import org.dispersa.api.InputException;
+import org.dispersa.api.Progress;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.data.WaveType;
+import org.dispersa.api.settings.Setting;
+import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.Pipeline;
+import org.dispersa.study.Registry;
+import org.dispersa.study.Stage;
+import org.dispersa.study.StageException;
+import org.dispersa.study.Study;
+import org.dispersa.study.results.Summary;
+import org.dispersa.workbench.internal.form.FormTerms;
+import org.dispersa.workbench.internal.form.SettingsForm;
+import org.dispersa.workbench.internal.sketch.Rig;
+import org.dispersa.workbench.internal.sketch.Sketch;
+import org.dispersa.workbench.internal.widgets.Controls;
+import org.dispersa.workbench.internal.widgets.Failure;
+import org.dispersa.workbench.internal.widgets.FilePrompts;
+import org.dispersa.workbench.internal.widgets.Look;
+import org.dispersa.workbench.internal.widgets.Notices;
+import org.dispersa.workbench.internal.widgets.ScrollPane;
+import org.dispersa.workbench.internal.widgets.Worker;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/**
+ * The content of the import dialog. It tries each change on a pipeline in the background, so what
+ * it accepts is what a run accepts.
+ */
+final class ImportPage {
+  private static final List<Setting<?>> ABOUT_THE_TEST =
+      List.of(
+          GeneralSettings.WAVE,
+          GeneralSettings.QUANTITY,
+          GeneralSettings.SOURCE_POSITION,
+          GeneralSettings.MIN_FREQUENCY,
+          GeneralSettings.MAX_FREQUENCY);
+
+  private final Registry registry;
+  private final Pipeline pipeline;
+  private final Consumer<Boolean> ready;
+  private final Worker reader;
+  private final Worker trial;
+  private final Label heading;
+  private final FilesPane files;
+  private final PositionsPane positions;
+  private final Sketch sketch;
+  private final SettingsForm test;
+  private final Notices notices;
+  private Study study;
+
+  /** Builds the page. It tells {@code ready} whether the study, as it stands, can be run. */
+  ImportPage(
+      Composite area,
+      Study given,
+      Registry registry,
+      FilePrompts prompts,
+      Consumer<Boolean> ready) {
+    this.registry = registry;
+    this.ready = ready;
+    study = given;
+    pipeline = new Pipeline(registry);
+    reader = new Worker("Read", area);
+    trial = new Worker("Try", area);
+    GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 10, 0).applyTo(area);
+    Composite top = Controls.grid(area, 2);
+    heading = Controls.paragraph(top, "");
+    Controls.button(
+        top,
+        SWT.PUSH,
+        "Choose Files…",
+        () -> choose(MeasurementFiles.ask(area.getShell(), prompts, registry)));
+    Composite sides = Controls.grid(area, 1);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(sides);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
+    files = new FilesPane(sides, registry, prompts, () -> study, this::read, this::update);
+    Composite right = Controls.grid(sides, 1);
+    GridDataFactory.fillDefaults().hint((int) (48 * Look.characterWidth()), 200).applyTo(right);
+    positions = new PositionsPane(right, general(GeneralSettings.POSITIONS), this::update);
+    sketch = new Sketch(right);
+    Controls.heading(right, "The test", 1);
+    test =
+        new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help -> {});
+    ScrollPane foot = new ScrollPane(area, 6);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 84).applyTo(foot);
+    notices = new Notices(foot.column());
+  }
+
+  /** The study as the user has set it up. */
+  Study study() {
+    return study.title().isBlank() ? study.withTitle(MeasurementFiles.title(study.files())) : study;
+  }
+
+  private String general(Setting<?> setting) {
+    return study.settings(Study.GENERAL).getOrDefault(setting.key(), "");
+  }
+
+  private <T> Optional<@NonNull T> valid(Setting<T> setting) {
+    try {
+      return setting.parse(general(setting));
+    } catch (InputException notValid) {
+      return Optional.empty();
+    }
+  }
+
+  private void set(String key, String text) {
+    study = study.withSetting(Study.GENERAL, key, text);
+    update();
+  }
+
+  private void choose(List<String> chosen) {
+    if (!chosen.isEmpty()) {
+      read(
+          study
+              .withFiles(chosen)
+              .withIds(Stage.SOURCE, List.of())
+              .withSetting(Study.GENERAL, GeneralSettings.EXCLUDE_CHANNELS.key(), ""));
+    }
+  }
+
+  /** Reads the study's files. */
+  void read() {
+    read(study);
+  }
+
+  private void read(Study changed) {
+    study = changed;
+    trial.cancel();
+    test.show(study.settings(Study.GENERAL));
+    String names = MeasurementFiles.describe(study.files());
+    Controls.setText(heading, names);
+    refuse(
+        new Notices.Notice(
+            Notices.Level.INFO,
+            study.files().isEmpty() ? "Choose the files that hold the FRFs." : "Reading…"));
+    if (study.files().isEmpty()) {
+      return;
+    }
+    // The general settings cannot keep the files from being read, however they are mistyped.
+    Study bare = study.withSettings(Study.GENERAL, Map.of());
+    reader.start(
+        progress -> pipeline.source(bare),
+        source -> {
+          Controls.setText(heading, names + "  (" + source.name() + ")");
+          files.showOptions(Optional.of(source));
+          reader.start(progress -> measure(bare, progress), this::show, this::unreadable);
+        },
+        failure -> {
+          files.showOptions(Optional.empty());
+          unreadable(failure);
+        });
+  }
+
+  /** Files whose own positions make no sense can still be read with the user's. */
+  private Measurement measure(Study bare, Progress progress) {
+    try {
+      return pipeline.measurement(bare, progress);
+    } catch (StageException refused) {
+      String anywhere = "0";
+      return pipeline.measurement(
+          bare.withSetting(Study.GENERAL, GeneralSettings.POSITIONS.key(), anywhere), progress);
+    }
+  }
+
+  private void unreadable(Failure failure) {
+    files.show(new Measurement(List.of()), Values.EMPTY);
+    refuse(failure.notice());
+  }
+
+  private void refuse(Notices.Notice why) {
+    notices.show(FormTerms.of(List.of(why), registry));
+    ready.accept(false);
+  }
+
+  private void show(Measurement found) {
+    files.show(found, valid(GeneralSettings.EXCLUDE_CHANNELS).orElse(Values.EMPTY));
+    positions.setInFiles(found.channels().stream().anyMatch(c -> c.position().isPresent()));
+    if (found.channels().isEmpty()) {
+      refuse(new Notices.Notice(Notices.Level.ERROR, "These files hold no FRF."));
+    }
+    update();
+  }
+
+  private void update() {
+    test.show(study.settings(Study.GENERAL));
+    ChannelTable channels = files.channels();
+    if (reader.isBusy() || channels.channels().isEmpty()) {
+      return;
+    }
+    trial.cancel();
+    study =
+        study.withSetting(
+            Study.GENERAL, GeneralSettings.EXCLUDE_CHANNELS.key(), channels.leftOut());
+    try {
+      String text = positions.setting(channels.channels().size());
+      study = study.withSetting(Study.GENERAL, GeneralSettings.POSITIONS.key(), text);
+      draw(
+          channels.place(GeneralSettings.POSITIONS.parse(text)),
+          valid(GeneralSettings.SOURCE_POSITION));
+      tryOut();
+    } catch (InputException e) {
+      draw(channels.place(Optional.of(Values.EMPTY)), Optional.empty());
+      refuse(
+          positions.isBlank()
+              ? new Notices.Notice(
+                  Notices.Level.WARNING,
+                  "The sensors' positions are needed: enter the step from one to the next, or paste"
+                      + " a column of them.")
+              : new Notices.Notice(Notices.Level.ERROR, "Positions: " + e.getMessage()));
+    }
+  }
+
+  private void draw(List<Double> sensors, Optional<Double> load) {
+    sketch.show(Rig.measured(valid(GeneralSettings.WAVE).orElse(WaveType.FLEXURAL), sensors, load));
+  }
+
+  private void tryOut() {
+    Study tried = study;
+    ready.accept(false);
+    trial.start(
+        progress -> pipeline.run(tried, Exporter.Needs.FRFS, progress),
+        results -> {
+          FrfSet frfs = results.frfs();
+          if (!frfs.hasPositions()) {
+            refuse(
+                new Notices.Notice(
+                    Notices.Level.ERROR,
+                    "The files do not give every channel's position. Enter a start and step, or"
+                        + " paste a column."));
+            return;
+          }
+          sketch.show(Rig.of(tried, Optional.empty(), Optional.of(frfs)));
+          List<Notices.Notice> all =
+              new ArrayList<>(results.notes().stream().map(Notices.Notice::of).toList());
+          all.addFirst(
+              new Notices.Notice(Notices.Level.INFO, "Ready: " + Summary.describe(frfs) + "."));
+          notices.show(FormTerms.of(all, registry));
+          ready.accept(true);
+        },
+        failure -> refuse(failure.notice()));
+  }
+}

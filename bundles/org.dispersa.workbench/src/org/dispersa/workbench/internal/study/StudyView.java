@@ -1,0 +1,201 @@
+package org.dispersa.workbench.internal.study;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dispersa.api.Results;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.settings.Setting;
+import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.Provider;
+import org.dispersa.study.Stage;
+import org.dispersa.study.Study;
+import org.dispersa.workbench.internal.files.Documents;
+import org.dispersa.workbench.internal.importing.MeasurementFiles;
+import org.dispersa.workbench.internal.session.Runs;
+import org.dispersa.workbench.internal.session.Session;
+import org.dispersa.workbench.internal.sketch.Rig;
+import org.dispersa.workbench.internal.sketch.Sketch;
+import org.dispersa.workbench.internal.widgets.Controls;
+import org.dispersa.workbench.internal.widgets.Look;
+import org.dispersa.workbench.internal.widgets.ScrollPane;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The study: a sketch, then each stage with its choice, notes and forms, and help at the foot. */
+public final class StudyView {
+  private static final String USUAL_HELP = "Point at a setting to see its help here.";
+  private static final int HELP_LINES = 3;
+
+  private final Session session;
+  private final Text title;
+  private final Sketch sketch;
+  private final Label help;
+  private final Map<Stage, Section> sections = new EnumMap<>(Stage.class);
+  private final List<Chooser> choosers = new ArrayList<>();
+  private final Composite files;
+  private final Label fileNames;
+  private final Section theory;
+  private final Button withTheory;
+  private Object typing = new Object();
+
+  /** Builds the view. */
+  @Inject
+  public StudyView(Composite parent, Session session, Documents documents) {
+    this.session = session;
+    Controls.prepare(parent);
+    ScrollPane pane = new ScrollPane(parent, 10);
+    help = createHelp(parent);
+    Composite column = pane.column();
+    title = createTitle(column);
+    sketch = new Sketch(column);
+    files = Controls.grid(add(column, Stage.SOURCE, "1  FRFs").controls(), 2);
+    fileNames = Controls.aside(files, "");
+    Controls.button(files, SWT.PUSH, "Channels…", documents::editChannels);
+    add(column, Stage.FITTER, "2  Model");
+    add(column, Stage.SIMULATOR, "3  Simulation");
+    add(column, Stage.ESTIMATOR, "4  Dispersion curve");
+    theory = new Section(column, "5  Theory", session, this::explain);
+    withTheory =
+        Controls.button(theory.controls(), SWT.CHECK, "Compare with a given section", this::toggle);
+    theory.explain(
+        withTheory,
+        () ->
+            "Give the section and density to get a reference curve, and Young's modulus from the"
+                + " measured curve.");
+    add(column, Stage.EXPORTER, "6  Export");
+    session.follow(parent, this::refresh);
+  }
+
+  private Text createTitle(Composite column) {
+    Text text = new Text(column, SWT.BORDER);
+    text.setMessage("Title");
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
+    text.addListener(
+        SWT.Modify, event -> session.edit(session.study().withTitle(text.getText()), typing));
+    text.addListener(SWT.FocusOut, event -> typing = new Object());
+    return text;
+  }
+
+  private static Label createHelp(Composite parent) {
+    Composite foot = Controls.grid(parent, 1);
+    GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(foot);
+    foot.setBackground(Look.tint(Look.muted(), 0.07));
+    Label label = Controls.aside(foot, USUAL_HELP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, HELP_LINES * label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+        .applyTo(label);
+    return label;
+  }
+
+  private void explain(String text) {
+    help.setText(Controls.plain(text));
+    // It only ever grows, or it would jump about under a moving mouse.
+    GridData cell = (GridData) help.getLayoutData();
+    int needed = help.computeSize(help.getSize().x, SWT.DEFAULT).y;
+    if (needed > cell.heightHint) {
+      cell.heightHint = Math.min(needed, help.getShell().getSize().y / 6);
+      help.requestLayout();
+    }
+  }
+
+  private Section add(Composite column, Stage stage, String heading) {
+    Section section = new Section(column, heading, session, this::explain);
+    sections.put(stage, section);
+    choosers.add(new Chooser(stage, session, section));
+    return section;
+  }
+
+  /** A study has a reference as soon as any of its settings is given. */
+  private void toggle() {
+    Map<String, String> start = new HashMap<>();
+    if (withTheory.getSelection()) {
+      Setting<?> first = session.registry().settings(Study.REFERENCE).getFirst();
+      start.put(first.key(), first.defaultText().orElseThrow());
+    }
+    session.edit(session.study().withSettings(Study.REFERENCE, start));
+  }
+
+  private void refresh() {
+    Study study = session.study();
+    Runs runs = session.runs();
+    if (!title.getText().equals(study.title())) {
+      title.setText(study.title());
+    }
+    Optional<Provider> source = source();
+    Optional<FrfSet> frfs =
+        runs.results(Stage.SOURCE).filter(read -> !runs.isStale(Stage.SOURCE)).map(Results::frfs);
+    sketch.show(Rig.of(study, source, frfs));
+    Controls.show(files, source.filter(Provider::isComputedSource).isEmpty());
+    Controls.setText(fileNames, MeasurementFiles.describe(study.files()));
+    choosers.forEach(Chooser::refresh);
+    StageNotes notes = new StageNotes(session);
+    sections.forEach(
+        (stage, section) -> {
+          section.showNotices(notes.of(stage), false);
+          section.showForms(stage == Stage.SOURCE ? sourceForms(source) : forms(stage));
+          if (Runs.WITH_RESULTS.contains(stage)) {
+            section.showState(runs.state(stage));
+          }
+        });
+    withTheory.setSelection(!study.settings(Study.REFERENCE).isEmpty());
+    theory.showNotices(notes.ofTheory(), true);
+    theory.showForms(
+        withTheory.getSelection()
+            ? List.of(
+                new Section.Form(Study.REFERENCE, "", session.registry().settings(Study.REFERENCE)))
+            : List.of());
+  }
+
+  /** The source that the study names, or else the one that knows its files. */
+  private Optional<Provider> source() {
+    List<String> named = session.study().ids(Stage.SOURCE);
+    return named.isEmpty()
+        ? session.runs().source().filter(found -> !found.isComputedSource())
+        : session.registry().find(named.getFirst());
+  }
+
+  private List<Section.Form> sourceForms(Optional<Provider> source) {
+    List<Section.Form> forms = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    source.ifPresent(
+        provider -> {
+          boolean computed = provider.isComputedSource();
+          String name = computed ? "Structure and recording" : "Reading: " + provider.name();
+          forms.add(new Section.Form(provider.id(), name, provider.settings()));
+          provider.settings().stream().filter(own -> computed).forEach(own -> taken.add(own.key()));
+        });
+    // What a computed source has a setting of its own for is not asked twice.
+    taken.removeAll(session.study().settings(Study.GENERAL).keySet());
+    List<Setting<?>> general =
+        GeneralSettings.ALL.stream().filter(setting -> !taken.contains(setting.key())).toList();
+    forms.add(new Section.Form(Study.GENERAL, "Wave, positions and range", general));
+    return forms;
+  }
+
+  private List<Section.Form> forms(Stage stage) {
+    List<String> ids = session.study().ids(stage);
+    return ids.stream()
+        .flatMap(id -> session.registry().find(id).stream())
+        .map(
+            provider ->
+                new Section.Form(
+                    provider.id(),
+                    ids.size() > 1 ? "Settings: " + provider.name() : "Settings",
+                    provider.settings()))
+        .toList();
+  }
+}
