@@ -136,6 +136,8 @@
               <artifactId>tycho-surefire-plugin</artifactId>
               <version>${tycho.version}</version>
               <configuration>
+                <!-- Else Tycho silently skips a fragment whose tests are all inherited. -->
+                <providerHint>junit5</providerHint>
                 <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC ${test.options}</argLine>
                 <systemProperties>
                   <dispersa.corpus>${dispersa.corpus}</dispersa.corpus>
@@ -160,6 +162,11 @@
                   <requirement>
                     <type>eclipse-feature</type>
                     <id>${test.feature}</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.dispersa.sdk.feature</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
                 </extraRequirements>

@@ -52,6 +52,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <!-- Else Tycho silently skips a fragment whose tests are all inherited. -->
+        <configuration><providerHint>junit5</providerHint></configuration>
+      </plugin>
+      <plugin>
         <!-- Puts the libraries on the site too, in case a later Dispersa no longer has them. -->
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.dispersa.workbench.feature" label="Dispersa workbench" version="1.0.0.qualifier" provider-name="Dispersa">
   <includes id="org.dispersa.headless.feature" version="0.0.0"/>
+  <plugin id="org.dispersa.workbench" version="0.0.0"/>
 
   <!-- Needed at run time, though nothing imports them. -->
   <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>

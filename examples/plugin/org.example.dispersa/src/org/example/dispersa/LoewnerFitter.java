@@ -51,7 +51,7 @@ public final class LoewnerFitter implements Fitter {
 
   @Override
   public String description() {
-    return "Interpolates a few lines directly. For simulated FRFs: it does not average out noise.";
+    return "Finds the poles from a few lines in one step. For FRFs with little noise.";
   }
 
   @Override
@@ -91,12 +91,16 @@ public final class LoewnerFitter implements Fitter {
     DMatrixRMaj w = svd.getW(null);
     DMatrixRMaj v = svd.getV(null, false);
     SingularOps_DDRM.descendingOrder(u, false, w, v, false);
+    // Noise shows as a plateau of singular values, which the last quarter is taken to lie on.
+    int plateau = 3 * w.numRows / 4;
+    double floor = Math.max(tolerance * w.get(0, 0), 10 * w.get(plateau, plateau));
     int rank = 0;
-    while (rank < w.numRows && w.get(rank, rank) > tolerance * w.get(0, 0)) {
+    while (w.get(rank, rank) > floor) {
       rank++;
     }
     if (rank == 0) {
-      throw new InputException("The FRFs are zero at every line that the Loewner fitter uses.");
+      throw new InputException(
+          "No pole stands out from the noise. Use more lines, or the fitter vf.");
     }
     DMatrixRMaj projected =
         CommonOps_DDRM.mult(CommonOps_DDRM.multTransA(u, loewner, null), v, null);
