@@ -45,6 +45,11 @@ public abstract class SimulatorContract {
   }
 
   @Test
+  void declaresItself() {
+    Declarations.check(simulator());
+  }
+
+  @Test
   void anUndampedModeIsStillBeforeTheLoadAndRingsUnchangedAfterIt() {
     assertRingsFreely(0, 1.3);
     assertRingsFreely(0, 0.004);
