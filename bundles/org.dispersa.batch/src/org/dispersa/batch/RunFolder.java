@@ -131,7 +131,7 @@ final class RunFolder {
       return step.run();
     } catch (CancellationException e) {
       throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {
       return Outcome.of(run, e);
     }
   }

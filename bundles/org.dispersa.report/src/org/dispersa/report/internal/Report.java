@@ -72,10 +72,11 @@ final class Report {
     FrfSet frfs = results.frfs();
     return String.format(
         Locale.ROOT,
-        "%s%d × %s · %,d lines from %s to %s",
+        "%s%d %s%s · %,d lines from %s to %s",
         results.curves().isEmpty() ? "" : results.wave().id() + " waves · ",
         frfs.channelCount(),
-        frfs.measurement().quantity().isPresent() ? frfs.quantity().id() : "FRF",
+        frfs.measurement().quantity().isPresent() ? frfs.quantity().id() + " FRF" : "FRF",
+        frfs.channelCount() == 1 ? "" : "s",
         frfs.lineCount(),
         Dimension.FREQUENCY.format(frfs.frequenciesHz().first()),
         Dimension.FREQUENCY.format(frfs.frequenciesHz().last()));

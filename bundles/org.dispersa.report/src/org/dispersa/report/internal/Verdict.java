@@ -38,7 +38,9 @@ final class Verdict {
     tiles.add(
         tile(
             Integer.toString(fit.modes().size()),
-            "modes; " + fit.model().order() + " poles in all"));
+            (fit.modes().size() == 1 ? "mode; " : "modes; ")
+                + fit.model().order()
+                + " poles in all"));
     content.add(Html.element("div.tiles", tiles));
     content.addAll(notes(results, Note.Level.WARNING));
     return content;
