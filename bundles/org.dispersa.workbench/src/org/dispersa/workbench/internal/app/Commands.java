@@ -130,15 +130,14 @@ final class Commands {
             new Action("&About Dispersa", () -> About.show(window.get()))));
   }
 
-  /** The entries of the menu of recent studies. */
+  /** An entry for each recent study or results folder. */
   List<Action> recent() {
-    List<Action> entries =
-        context.get(Memory.class).recent().stream()
-            .map(path -> new Action(Controls.plain(path), () -> documents.openRecent(path)))
-            .toList();
-    return entries.isEmpty()
-        ? List.of(new Action("None yet", () -> {}).when(() -> false))
-        : entries;
+    List<Action> entries = new ArrayList<>();
+    for (String path : context.get(Memory.class).recent()) {
+      String label = "&" + (entries.size() + 1) + "  " + Controls.plain(Memory.shortName(path));
+      entries.add(new Action(label, () -> documents.openRecent(path)));
+    }
+    return entries;
   }
 
   /** Keeps the tool bar up to date, and runs the study after a change if that is asked for. */

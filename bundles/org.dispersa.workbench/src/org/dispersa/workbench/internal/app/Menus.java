@@ -42,17 +42,8 @@ final class Menus {
     MDynamicMenuContribution entries = models.createModelElement(MDynamicMenuContribution.class);
     entries.setElementId("recent");
     entries.setObject(new Listing(commands::recent, models));
-    MMenu recent = menu("Open &Recent");
-    recent.getChildren().add(entries);
-    // It closes the first group, that of the ways to open something.
-    file.getChildren().add(commands.menus().get(file.getLabel()).getFirst().size(), recent);
-  }
-
-  private MMenu menu(String label) {
-    MMenu menu = models.createModelElement(MMenu.class);
-    menu.setElementId("menu." + id(label));
-    menu.setLabel(label);
-    return menu;
+    // They come last but for Quit and its separator.
+    file.getChildren().add(file.getChildren().size() - 2, entries);
   }
 
   private static String id(String label) {
@@ -60,7 +51,9 @@ final class Menus {
   }
 
   private void addMenu(String label, List<List<Action>> groups) {
-    MMenu menu = menu(label);
+    MMenu menu = models.createModelElement(MMenu.class);
+    menu.setElementId("menu." + id(label));
+    menu.setLabel(label);
     window.getMainMenu().getChildren().add(menu);
     for (List<Action> group : groups) {
       menu.getChildren().add(models.createModelElement(MMenuSeparator.class));
@@ -114,6 +107,7 @@ final class Menus {
     /** Adds the items. */
     @AboutToShow
     public void fill(List<MMenuElement> items) {
+      items.add(models.createModelElement(MMenuSeparator.class));
       for (Action action : actions.get()) {
         MDirectMenuItem item = models.createModelElement(MDirectMenuItem.class);
         item.setLabel(action.label());

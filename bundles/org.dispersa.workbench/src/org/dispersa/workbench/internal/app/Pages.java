@@ -42,6 +42,8 @@ final class Pages {
     MPerspective page = freshPage();
     memory.get(LAYOUT).ifPresent(text -> new Arrangement(models).apply(text, page));
     stack.getChildren().add(page);
+    // Minimised views would be nameless icons at the window's edge, and are not remembered.
+    application.getAddons().removeIf(addon -> addon.getContributionURI().endsWith(".MinMaxAddon"));
     place();
   }
 

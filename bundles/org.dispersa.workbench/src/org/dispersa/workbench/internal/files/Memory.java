@@ -1,15 +1,18 @@
 package org.dispersa.workbench.internal.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dispersa.study.StudyFile;
 import org.dispersa.study.results.AtomicFile;
 import org.eclipse.core.runtime.ILog;
 
@@ -62,6 +65,16 @@ public final class Memory {
   /** The studies and results folders last used, newest first. */
   public List<String> recent() {
     return get(RECENT).stream().flatMap(String::lines).toList();
+  }
+
+  /** An entry of the recent list by its name and that of its folder. */
+  public static String shortName(String path) {
+    File file = new File(path);
+    File folder = Objects.requireNonNullElse(file.getParentFile(), file);
+    return file.getName()
+        + (StudyFile.isStudy(path) ? "  (in " : "  (results in ")
+        + folder.getName()
+        + ")";
   }
 
   void addRecent(Path path) {

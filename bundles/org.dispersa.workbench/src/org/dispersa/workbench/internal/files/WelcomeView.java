@@ -1,13 +1,11 @@
 package org.dispersa.workbench.internal.files;
 
 import jakarta.inject.Inject;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Stage;
 import org.dispersa.study.Study;
-import org.dispersa.study.StudyFile;
 import org.dispersa.workbench.internal.session.Session;
 import org.dispersa.workbench.internal.sketch.Rig;
 import org.dispersa.workbench.internal.sketch.Sketch;
@@ -59,7 +57,6 @@ public final class WelcomeView {
             found -> show(examples, found),
             failure -> new Notices(examples).show(List.of(failure.notice())));
     session.follow(parent, this::refresh);
-    parent.addListener(SWT.Show, event -> refresh());
   }
 
   private static void createHeader(Composite page) {
@@ -132,9 +129,8 @@ public final class WelcomeView {
       Controls.aside(recent, "Studies that you save or open will be listed here.");
     }
     for (String path : shownRecent) {
-      File file = new File(path);
-      String name = file.getName() + (StudyFile.isStudy(path) ? "" : " (results)");
-      Controls.link(recent, name, () -> documents.openRecent(path))
+
+      Controls.link(recent, Memory.shortName(path), () -> documents.openRecent(path))
           .setToolTipText(Controls.plain(path));
     }
   }

@@ -126,7 +126,8 @@ final class Field {
     showing = true;
     switch (editor) {
       case Button box -> box.setSelection(Wording.choice(setting, text) == 0);
-      case Combo combo -> combo.select(Wording.choice(setting, text) + blanks());
+      case Combo combo ->
+          Controls.fill(combo, List.of(combo.getItems()), Wording.choice(setting, text) + blanks());
       case Text entry when changed -> entry.setText(text);
       default -> {}
     }

@@ -3,7 +3,9 @@ package org.dispersa.workbench.internal.importing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -67,10 +69,10 @@ final class ChannelTable {
   void show(List<Channel> found, Values leftOut) {
     channels = found;
     table.removeAll();
+    Map<Values, String> ranges = new IdentityHashMap<>();
     for (Channel channel : channels) {
       int number = table.getItemCount() + 1;
-      DoubleSummaryStatistics hertz =
-          channel.frequenciesHz().stream().filter(Double::isFinite).summaryStatistics();
+
       TableItem item =
           Tables.add(
               table,
@@ -78,13 +80,18 @@ final class ChannelTable {
               channel.name(),
               "not given",
               Integer.toString(channel.frequenciesHz().size()),
-              Dimension.FREQUENCY.format(hertz.getMin())
-                  + " – "
-                  + Dimension.FREQUENCY.format(hertz.getMax()));
+              ranges.computeIfAbsent(channel.frequenciesHz(), ChannelTable::range));
       item.setChecked(leftOut.stream().noneMatch(out -> out == number));
     }
     table.select(0);
     Tables.pack(table);
+  }
+
+  private static String range(Values axis) {
+    DoubleSummaryStatistics hertz = axis.stream().filter(Double::isFinite).summaryStatistics();
+    return Dimension.FREQUENCY.format(hertz.getMin())
+        + " – "
+        + Dimension.FREQUENCY.format(hertz.getMax());
   }
 
   /** The numbers of the channels that are not ticked, as a study's setting has them. */

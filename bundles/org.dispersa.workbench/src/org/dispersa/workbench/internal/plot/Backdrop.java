@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 /** Paints what SWTChart has no series for: heat maps, the grid, marks and bands. */
 final class Backdrop {
   static final int BAND_ALPHA = 60;
-  private static final int MARK_ALPHA = 130;
+
   private static final Color MAJOR_GRID = new Color(224, 227, 231);
   private static final Color MINOR_GRID = new Color(243, 244, 246);
 
@@ -70,7 +70,7 @@ final class Backdrop {
 
   private void paintMarks(GC gc, Layer.Marks marks) {
     gc.setForeground(scene.colour(marks));
-    gc.setAlpha(MARK_ALPHA);
+    gc.setAlpha(255);
     marks.x().stream()
         .filter(scene.x()::contains)
         .mapToInt(frame::column)

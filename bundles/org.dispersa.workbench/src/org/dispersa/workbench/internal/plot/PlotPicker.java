@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.ToolBar;
 
 /** Lists to choose a figure and its variant, above the panel that shows the choice. */
 public final class PlotPicker extends Composite {
+  private static final int PATIENCE_MS = 400;
+
   private final Composite bar;
   private final Combo titles;
   private final Combo variants;
@@ -30,6 +32,7 @@ public final class PlotPicker extends Composite {
   private final Notices fault;
   private final PlotPanel panel;
   private final Worker worker = new Worker("Plot", this);
+  private final Runnable blank = this::blankIfBusy;
   private List<Figure> figures = List.of();
   private String title = "";
   private String variant = "";
@@ -54,8 +57,8 @@ public final class PlotPicker extends Composite {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(this);
     bar = Controls.grid(this, 1);
     GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 10, 8, 2).applyTo(bar);
-    titles = list("Figure", text -> title = text);
-    variants = list("Variant", text -> variant = text);
+    titles = list(text -> title = text);
+    variants = list(text -> variant = text);
     steps = new ToolBar(bar, SWT.FLAT);
     GridDataFactory.swtDefaults().applyTo(steps);
     Controls.tool(steps, "previous", "Previous", () -> step(-1));
@@ -68,9 +71,9 @@ public final class PlotPicker extends Composite {
     panel = new PlotPanel(this, prompts);
   }
 
-  private Combo list(String name, Consumer<String> chosen) {
+  private Combo list(Consumer<String> chosen) {
     Combo combo = new Combo(bar, SWT.READ_ONLY);
-    combo.setToolTipText(name);
+
     GridDataFactory.swtDefaults().applyTo(combo);
     combo.addListener(
         SWT.Selection,
@@ -121,6 +124,14 @@ public final class PlotPicker extends Composite {
         progress -> figure.plots().get(),
         plots -> show(plots, List.of()),
         failure -> show(List.of(), List.of(failure.notice())));
+    getDisplay().timerExec(PATIENCE_MS, blank);
+  }
+
+  /** While plots are slow to come, those before them must not pass for them. */
+  private void blankIfBusy() {
+    if (worker.isBusy()) {
+      show(List.of(), List.of(new Notices.Notice(Notices.Level.INFO, "Drawing…")));
+    }
   }
 
   private void show(List<Plot> plots, List<Notices.Notice> faults) {

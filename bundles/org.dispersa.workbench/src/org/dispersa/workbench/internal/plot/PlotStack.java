@@ -48,7 +48,9 @@ final class PlotStack extends Composite {
     }
     zoomY.clear();
     plots = List.copyOf(others);
-    hidden.retainAll(plots.stream().flatMap(p -> p.layers().stream()).map(Layer::name).toList());
+    if (!plots.isEmpty()) {
+      hidden.retainAll(plots.stream().flatMap(p -> p.layers().stream()).map(Layer::name).toList());
+    }
     while (charts.size() > plots.size()) {
       charts.removeLast().dispose();
     }

@@ -52,13 +52,18 @@ final class Ticks {
     BigDecimal step = BigDecimal.valueOf(digit, -power);
     double size = Math.max(Math.abs(span.low()), Math.abs(span.high()));
     boolean plain = size >= 1e-3 && size < 1e6;
+    double lastLabel = -1;
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.floor(span.low() / step.doubleValue());
         i <= Math.ceil(span.high() / step.doubleValue());
         i++) {
       BigDecimal value = step.multiply(BigDecimal.valueOf(i));
+      double place = span.fraction(value.doubleValue());
       if (span.contains(value.doubleValue())) {
-        ticks.add(new Tick(value.doubleValue(), Decimals.text(value, plain)));
+        // On a log axis, even steps crowd together towards the high end.
+        boolean fits = !span.logarithmic() || place - lastLabel >= 1.0 / room;
+        lastLabel = fits ? place : lastLabel;
+        ticks.add(new Tick(value.doubleValue(), fits ? Decimals.text(value, plain) : ""));
       }
     }
     return ticks;

@@ -69,6 +69,7 @@ final class PluginsPage {
     Controls.button(row, SWT.PUSH, "Folder…", () -> take(prompts.folder(shell, "Update Site")));
     install = Controls.button(row, SWT.PUSH, "Install…", this::install);
     shell.setDefaultButton(install);
+    source.setFocus();
     ScrollPane foot = new ScrollPane(area, 6);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 80).applyTo(foot);
     notices = new Notices(foot.column());

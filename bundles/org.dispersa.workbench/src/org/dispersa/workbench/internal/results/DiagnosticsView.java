@@ -16,7 +16,7 @@ public final class DiagnosticsView {
   @Inject
   public DiagnosticsView(Composite parent, Session session, FilePrompts prompts) {
     ResultPage page = new ResultPage(parent, session);
-    PlotPicker picker = new PlotPicker(page.content(), prompts);
+    PlotPicker picker = page.picker(page.content(), prompts);
     page.follow(
         runs -> runs.latest(Stage.ESTIMATOR),
         "Diagnostic plots",

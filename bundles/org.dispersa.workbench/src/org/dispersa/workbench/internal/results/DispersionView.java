@@ -48,7 +48,7 @@ public final class DispersionView {
   public DispersionView(Composite parent, Session session, FilePrompts prompts) {
     this.session = session;
     ResultPage page = new ResultPage(parent, session);
-    picker = new PlotPicker(page.content(), prompts);
+    picker = page.picker(page.content(), prompts);
     earlier = Controls.button(picker.bar(), SWT.PUSH, "Earlier Runs ▾", this::chooseOverlays);
     earlier.setToolTipText("Lay the curves of earlier runs over this one");
     earlier.setMenu(new Menu(earlier));

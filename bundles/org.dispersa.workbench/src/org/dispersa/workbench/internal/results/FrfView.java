@@ -28,7 +28,7 @@ public final class FrfView {
   @Inject
   public FrfView(Composite parent, Session session, FilePrompts prompts) {
     ResultPage page = new ResultPage(parent, session);
-    picker = new PlotPicker(page.content(), prompts);
+    picker = page.picker(page.content(), prompts);
 
     page.follow(runs -> runs.latest(Stage.FITTER), "The FRFs and their model", this::show);
   }

@@ -51,6 +51,8 @@ final class ModeTable {
       heading.setToolTipText(column.tip());
       heading.addListener(SWT.Selection, event -> sortBy(heading, column));
     }
+    // The last column takes up the spare width, which would part the numbers.
+    new TableColumn(table, SWT.NONE);
     table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
   }
 

@@ -38,7 +38,7 @@ public final class ModesView {
     table = new ModeTable(sides);
     shape = new PlotPanel(sides, prompts);
     sides.setWeights(46, 54);
-    others = new PlotPicker(halves, prompts);
+    others = page.picker(halves, prompts);
     page.follow(runs -> Stage.FITTER, "The modes", this::show);
   }
 

@@ -17,6 +17,7 @@ import org.dispersa.workbench.internal.session.Runs;
 import org.dispersa.workbench.internal.session.Session;
 import org.dispersa.workbench.internal.widgets.Controls;
 import org.dispersa.workbench.internal.widgets.Failure;
+import org.dispersa.workbench.internal.widgets.FilePrompts;
 import org.dispersa.workbench.internal.widgets.Look;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -38,6 +39,7 @@ final class ResultPage {
   private final Composite blank;
   private final Label blankText;
   private final Button blankRun;
+  private final List<PlotPicker> pickers = new ArrayList<>();
   private Optional<Results> shown = Optional.empty();
   private Optional<String> lack = Optional.empty();
 
@@ -72,6 +74,13 @@ final class ResultPage {
     session.runs().start(Exporter.Needs.CURVES);
   }
 
+  /** A picker that is emptied whenever there are no results, so that none outlasts its study. */
+  PlotPicker picker(Composite parent, FilePrompts prompts) {
+    PlotPicker picker = new PlotPicker(parent, prompts);
+    pickers.add(picker);
+    return picker;
+  }
+
   /** The parent of the view's own controls. */
   Composite content() {
     return content;
@@ -93,6 +102,9 @@ final class ResultPage {
     if (!results.equals(shown)) {
       shown = results;
       lack = results.flatMap(view::show);
+      if (results.isEmpty()) {
+        pickers.forEach(picker -> picker.offer(List.of()));
+      }
     }
     boolean filled = results.isPresent() && lack.isEmpty();
     boolean stale = results.isPresent() && runs.isStale(stage);

@@ -16,7 +16,7 @@ public final class WaveformsView {
   @Inject
   public WaveformsView(Composite parent, Session session, FilePrompts prompts) {
     ResultPage page = new ResultPage(parent, session);
-    PlotPicker picker = new PlotPicker(page.content(), prompts);
+    PlotPicker picker = page.picker(page.content(), prompts);
     page.follow(
         runs -> Stage.ESTIMATOR,
         "Simulated waveforms",

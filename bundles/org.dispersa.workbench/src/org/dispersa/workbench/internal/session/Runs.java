@@ -93,7 +93,10 @@ public final class Runs {
         (done, progress) -> {
           progress.report(1, "Writing the results");
           try {
-            ResultsFolder.write(study, done, folder, session.registry(), progress.part(1, 1));
+            Results noted =
+                ResultsFolder.write(study, done, folder, session.registry(), progress.part(1, 1))
+                    .results();
+            runner.post(() -> results.put(Stage.EXPORTER, noted));
           } catch (IOException e) {
             throw new InputException(AtomicFile.explain(folder, e));
           }
@@ -112,6 +115,7 @@ public final class Runs {
     running = study;
     failure = Optional.empty();
     underWay = Stage.SOURCE;
+    results.remove(Stage.EXPORTER);
     runner.start(
         progress -> {
           Results done =
@@ -135,7 +139,12 @@ public final class Runs {
     if (!abandoned) {
       restored = Optional.empty();
       results.put(stage, part);
-      underWay = stage == Stage.SOURCE ? Stage.FITTER : Stage.ESTIMATOR;
+      underWay =
+          switch (stage) {
+            case SOURCE -> Stage.FITTER;
+            case FITTER -> Stage.ESTIMATOR;
+            default -> Stage.EXPORTER;
+          };
       session.archive().add(study, part);
       if (study.equals(session.study())) {
         Set<Stage> stale = new HashSet<>(check.stale());
@@ -205,7 +214,7 @@ public final class Runs {
     return check.source();
   }
 
-  /** The results as they were when the source, the fitter or the estimators last finished. */
+  /** The results as they were when a stage last finished; the simulator has none. */
   public Optional<Results> results(Stage stage) {
     return Optional.ofNullable(results.get(stage));
   }

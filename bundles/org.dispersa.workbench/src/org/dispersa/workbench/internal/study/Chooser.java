@@ -40,7 +40,10 @@ final class Chooser {
     main = Controls.choice(section.controls(), index -> chooseMain(listed.get(index)));
     section.explain(main, () -> description(mainId()));
     Controls.show(main, hasMain());
-    more = new Fold(section.controls(), hasMain() ? "Compare with" : "Further files");
+    more =
+        new Fold(
+            section.controls(),
+            hasMain() ? "Compare with other estimators" : "Further files to write");
     boxes = more.body();
     Controls.show(more.control(), stage.takesSeveral());
   }

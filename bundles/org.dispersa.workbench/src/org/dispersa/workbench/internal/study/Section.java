@@ -24,8 +24,6 @@ import org.eclipse.swt.widgets.Label;
 
 /** One step of the study: its heading and state, its controls, its notes, and then its forms. */
 final class Section {
-  /** A form with more everyday settings than this starts folded, to keep all stages in sight. */
-  private static final int MOST_UNFOLDED = 4;
 
   private final Session session;
   private final Consumer<String> help;
@@ -39,7 +37,11 @@ final class Section {
   private final Map<String, SettingsForm> shownForms = new LinkedHashMap<>();
   private List<Form> shown = List.of();
 
-  /** A form for the settings that a study keeps under an id. */
+  /**
+   * A form for the settings that a study keeps under an id.
+   *
+   * @param title the heading under which it is folded away; empty if it is in plain view
+   */
   record Form(String id, String title, List<Setting<?>> settings) {}
 
   Section(Composite parent, String title, Session session, Consumer<String> help) {
@@ -120,11 +122,7 @@ final class Section {
   }
 
   private void build(Form form) {
-    Composite parent = forms;
-    long everyday = form.settings().stream().filter(setting -> !setting.isAdvanced()).count();
-    if (!form.title().isEmpty() && (everyday > MOST_UNFOLDED || shown.size() > 1)) {
-      parent = new Fold(forms, form.title()).body();
-    }
+    Composite parent = form.title().isEmpty() ? forms : new Fold(forms, form.title()).body();
     shownForms.put(
         form.id(),
         new SettingsForm(

@@ -35,12 +35,19 @@ final class StageNotes {
                 Notices.Level.ERROR, "'" + id + "' is not installed. Choose another."));
       }
     }
+    if (stage == Stage.SOURCE && !session.study().sweep().isEmpty()) {
+      notices.add(
+          new Notices.Notice(
+              Notices.Level.WARNING,
+              "This study has a sweep, which only a batch runs. Here it runs once, as the forms"
+                  + " show it."));
+    }
     // The pipeline's remarks on the FRFs are complete only once the fit has begun.
     Stage holder =
         switch (stage) {
           case SOURCE -> runs.latest(Stage.FITTER);
-          case FITTER -> stage;
-          default -> Stage.ESTIMATOR;
+          case SIMULATOR -> Stage.ESTIMATOR;
+          default -> stage;
         };
     boolean several = stage.takesSeveral() && session.study().ids(stage).size() > 1;
     notes(holder)

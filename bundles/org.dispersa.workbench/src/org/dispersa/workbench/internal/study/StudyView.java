@@ -39,6 +39,9 @@ public final class StudyView {
   private static final String USUAL_HELP = "Point at a setting to see its help here.";
   private static final int HELP_LINES = 3;
 
+  /** A form with more everyday settings than this starts folded, to keep all stages in sight. */
+  private static final int MOST_UNFOLDED = 4;
+
   private final Session session;
   private final Text title;
   private final Sketch sketch;
@@ -191,11 +194,13 @@ public final class StudyView {
     return ids.stream()
         .flatMap(id -> session.registry().find(id).stream())
         .map(
-            provider ->
-                new Section.Form(
-                    provider.id(),
-                    ids.size() > 1 ? "Settings: " + provider.name() : "Settings",
-                    provider.settings()))
+            provider -> {
+              long everyday = provider.settings().stream().filter(one -> !one.isAdvanced()).count();
+              boolean folded =
+                  everyday > MOST_UNFOLDED || ids.size() > 1 || stage == Stage.EXPORTER;
+              return new Section.Form(
+                  provider.id(), folded ? "Settings: " + provider.name() : "", provider.settings());
+            })
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.dispersa.workbench.internal.widgets;
 
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 
@@ -18,6 +19,7 @@ public final class Fold {
     whole = Controls.grid(parent, 1);
     heading = Controls.link(whole, title, () -> setOpen(!open));
     body = Controls.grid(whole, 1);
+    ((GridLayout) body.getLayout()).marginBottom = 4;
     setOpen(false);
   }
 

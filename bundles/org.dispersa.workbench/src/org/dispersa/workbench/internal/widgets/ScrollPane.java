@@ -27,6 +27,8 @@ public final class ScrollPane extends ScrolledComposite {
     setExpandHorizontal(true);
     setExpandVertical(true);
     setShowFocusedControl(true);
+    // A scroll bar that shows only under the mouse would hide that there is more.
+    setScrollbarsMode(SWT.NONE);
     getVerticalBar().setIncrement(WHEEL_PIXELS);
     addListener(SWT.Resize, event -> fit());
   }

@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Widget;
  * thread. New work cancels the old, whose outcome is dropped, so nobody ever waits for it.
  */
 public final class Worker {
+  private static final int REPORT_MS = 120;
+
   private final Display display = Display.getCurrent();
   private final String name;
   private final Progress listener;
@@ -101,15 +103,16 @@ public final class Worker {
 
     @Override
     public void report(double fraction, String activity) {
-      // However fast reports come, at most one waits in the display's queue.
+      // However fast reports come, only the latest is shown, a few times a second.
       if (unseen.getAndSet(new Report(fraction, activity)) == null) {
-        post(
-            () -> {
-              Report report = unseen.getAndSet(null);
-              if (report != null && current == this) {
-                listener.report(report.fraction(), report.activity());
-              }
-            });
+        post(() -> display.timerExec(REPORT_MS, this::tell));
+      }
+    }
+
+    private void tell() {
+      Report report = unseen.getAndSet(null);
+      if (report != null && current == this) {
+        listener.report(report.fraction(), report.activity());
       }
     }
 

@@ -27,6 +27,9 @@ class TicksTest {
     assertEquals(List.of("10⁻¹²", "10⁻⁸", "10⁻⁴", "10⁰"), labels(1e-14, 1, true, 4));
     assertEquals(List.of("20", "50", "100", "200", "500"), labels(15, 700, true, 10));
     assertEquals(List.of("1020", "1040", "1060"), labels(1010, 1070, true, 4));
+    assertEquals(
+        List.of("600", "800", "1000", "1200", "1400", "1800", "2200", "2600"),
+        labels(450, 2990, true, 13));
   }
 
   @Test
