@@ -44,7 +44,12 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
       noteLackOfDispersion(rows);
     }
     for (String status :
-        List.of(Status.POOR_FIT, Status.FEW_SENSORS, Status.LOW_SIGNAL, Status.SHORT_APERTURE)) {
+        List.of(
+            Status.POOR_FIT,
+            Status.FEW_SENSORS,
+            Status.LOW_SIGNAL,
+            Status.SHORT_APERTURE,
+            Verdict.FEW_LINES)) {
       List<String> ranges = ranges(rows, status);
       if (!ranges.isEmpty()) {
         task.warn("The rows " + list(ranges) + " are marked " + status + ": " + remedy(status));
@@ -114,9 +119,9 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
   private Objection notUniform(Uniformity.Contrast contrast) {
     return new Objection(
         Status.POOR_FIT,
-        ("The structure is not uniform: the wavenumber is about %s %% %s beyond %s than before it,"
-                + " so no one curve describes it. Use sensors on a uniform stretch, and check their"
-                + " positions.")
+        ("The structure does not seem to be uniform: the wavenumber is about %s %% %s beyond %s"
+                + " than before it, so no one curve describes it. Use sensors on a uniform stretch,"
+                + " and check their positions.")
             .formatted(
                 Math.round(100 * Math.abs(contrast.change())),
                 contrast.change() > 0 ? "higher" : "lower",
@@ -189,6 +194,7 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
               + LENGTH.format(aperture.length())
               + ", too little of a wavelength for data of this quality. Spread them further, or"
               + " take more averages.";
+      case Verdict.FEW_LINES -> "no line was measured near them. Use a finer frequency step.";
       case Status.FEW_SENSORS -> "there are too few sensors to pin the curve down. Add some.";
       case Status.LOW_SIGNAL ->
           "the responses are too weak beside the noise. Drive harder, or take more averages.";

@@ -8,18 +8,21 @@ import org.dispersa.api.Task;
 /** Looks for the place among the sensors where a load would best explain what is left. */
 final class LoadSearch {
   private static final int LINES = 20;
-  private static final int PLACES = 24;
+  private static final int FEWEST_PLACES = 24;
+  private static final int MOST_PLACES = 120;
   private static final int REFINEMENTS = 2;
 
   private final Layout layout;
   private final List<Line> lines;
   private final List<Wavenumbers> wavenumbers;
+  private final int places;
   private final double floor;
   private final Task task;
 
   /** Any misfit below the floor is taken as good enough. */
   LoadSearch(Survey survey, double floor, Task task) {
-    layout = survey.layout();
+    // A sensor that has lost trust may only be on the wrong side of the present load.
+    layout = survey.layout().with(survey.layout().sensors().trusted());
     this.floor = floor;
     this.task = task;
     // At a resonance the load hardly shows, so take the lines that leave most beyond their noise.
@@ -33,6 +36,7 @@ final class LoadSearch {
             .map(LineFit::line)
             .toList();
     wavenumbers = lines.stream().map(line -> survey.branch().at(line.frequencyHz())).toList();
+    places = Math.clamp((long) wavenumbers.get(lines.size() / 2).k(), FEWEST_PLACES, MOST_PLACES);
   }
 
   /** The loads of one kind that are worth a full fit. A small array cannot rank them as well. */
@@ -45,8 +49,8 @@ final class LoadSearch {
         best, bestOf(kind, grid().filter(place -> Math.abs(place - best.position()) > 0.15)));
   }
 
-  private static DoubleStream grid() {
-    return IntStream.range(0, PLACES).mapToDouble(p -> (p + 0.5) / PLACES);
+  private DoubleStream grid() {
+    return IntStream.range(0, places).mapToDouble(p -> (p + 0.5) / places);
   }
 
   /** The best load of one kind. */
@@ -56,22 +60,20 @@ final class LoadSearch {
     }
     if (kind == Load.Kind.ANY) {
       // All that matters is which sensors are on either side.
-      double[] places = layout.sensors().places();
-      return bestOf(
-          kind,
-          IntStream.range(1, places.length).mapToDouble(p -> (places[p - 1] + places[p]) / 2));
+      double[] at = layout.sensors().places();
+      return bestOf(kind, IntStream.range(1, at.length).mapToDouble(p -> (at[p - 1] + at[p]) / 2));
     }
     Load best = bestOf(kind, grid());
     for (int round = 1; round <= REFINEMENTS; round++) {
       double centre = best.position();
-      double step = Math.pow(3, -round) / PLACES;
+      double step = Math.pow(3, -round) / places;
       best = bestOf(kind, DoubleStream.of(centre, centre - step, centre + step));
     }
     return best;
   }
 
-  private Load bestOf(Load.Kind kind, DoubleStream places) {
-    List<Load> loads = places.mapToObj(place -> new Load(kind, place)).toList();
+  private Load bestOf(Load.Kind kind, DoubleStream positions) {
+    List<Load> loads = positions.mapToObj(place -> new Load(kind, place)).toList();
     return loads.get(
         SensorSearch.largest(loads.parallelStream().mapToDouble(load -> -cost(load)).toArray()));
   }

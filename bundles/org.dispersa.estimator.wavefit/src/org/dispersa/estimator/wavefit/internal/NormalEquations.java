@@ -20,6 +20,7 @@ final class NormalEquations {
   private final Branch branch;
   private final int load;
   private final boolean coupled;
+  private final boolean[] still;
   private final ProfileMatrix matrix;
   private final double[] rightSide;
 
@@ -28,6 +29,7 @@ final class NormalEquations {
     load = branch.unknowns();
     int sensors = survey.layout().sensors().count();
     coupled = sensors <= MOST_COUPLED;
+    still = SensorSearch.still(survey);
     rightSide = new double[gain(sensors)];
     matrix = new ProfileMatrix(rightSide.length, this::firstColumn);
     for (int i = 0; i < survey.fits().size(); i++) {
@@ -59,6 +61,11 @@ final class NormalEquations {
   /** A copy of the right-hand side. */
   double[] rightSide() {
     return rightSide.clone();
+  }
+
+  /** Whether a sensor moves too little for its gain to be found. */
+  boolean isStill(int sensor) {
+    return still[sensor];
   }
 
   boolean isCoupled() {

@@ -53,8 +53,16 @@ final class Search {
   /** The best answer that can be reached from what the user stated. */
   Survey from(Layout stated) {
     task.progress(0.05, "Tracking the branch");
-    Survey best = settle(withoutGrossErrors(track(stated)), STEPS, 2, task);
-    for (int round = 0; round < ROUNDS; round++) {
+    Survey tracked = track(stated);
+    Survey best = settle(tracked, STEPS, 2, task);
+    if (!best.leavesOnlyNoise()) {
+      Survey mended = withoutGrossErrors(tracked);
+      best =
+          mended == tracked
+              ? best
+              : better(best, settle(mended, STEPS, 2, task), margin(stated, mended.layout()));
+    }
+    for (int round = 0; round < ROUNDS && !best.leavesOnlyNoise(); round++) {
       task.progress(0.3 + 0.1 * round, "Looking for loads and faulty sensors");
       Survey before = best;
       best = withSensorsMended(withLoad(best), task);
@@ -166,7 +174,7 @@ final class Search {
         boolean related =
             kind.compareTo(present.kind()) < 0
                 || kind == Load.Kind.FORCE && present.kind() == Load.Kind.SLENDER_FORCE;
-        double allowance = related ? 1 : 2.0 / trial.spare() / trial.spare();
+        double allowance = related ? 1 : 0.25;
         if (!same && search.cost(load) + margin(layout, trial) < presentCost + allowance) {
           Survey fitted = settle(new Survey(trial, start.branch(), lines, task), STEPS, 2, task);
           best =

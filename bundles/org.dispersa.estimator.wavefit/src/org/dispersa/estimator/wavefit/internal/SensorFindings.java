@@ -20,7 +20,7 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
   /** It must also be large enough to care about. */
   private static final double SMALL_GAIN_ERROR = 0.15;
 
-  private static final double SMALL_SHIFT = 0.004;
+  private static final double SMALL_SHIFT = 0.008;
   private static final double DISTRUSTED = 0.25;
   private static final int MOST_NAMED = 8;
 
@@ -44,14 +44,25 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
       if (standsOut(gains[j], SMALL_GAIN_ERROR, gainScatter, sensors.gains().uncertainty()[j])) {
         faults.add(String.format(Locale.ROOT, "its gain is %.3g times theirs", Math.exp(gains[j])));
       }
-      if (standsOut(shifts[j], SMALL_SHIFT, shiftScatter, sensors.shifts().uncertainty()[j])) {
+      if (standsOut(
+          shifts[j],
+          Math.min(SMALL_SHIFT, 0.1 / gains.length),
+          shiftScatter,
+          sensors.shifts().uncertainty()[j])) {
         faults.add(
             "it responds as if it stood at "
                 + LENGTH.format(aperture.toMetres(sensors.stated()[j] + shifts[j])));
       }
       String outcome = "The fit corrected for that";
       if (sensors.trust()[j] < DISTRUSTED && isUnexplained(j)) {
-        faults = List.of("no gain or position explains its responses");
+        Load load = survey.layout().load();
+        boolean beside =
+            load.kind() != Load.Kind.NONE
+                && Math.abs(load.position() - sensors.stated()[j]) * gains.length < 2;
+        faults =
+            List.of(
+                "no gain or position explains its responses"
+                    + (beside ? ", though that may only be because the load is near" : ""));
         outcome = "It was given little weight";
       }
       if (!faults.isEmpty() && named++ < MOST_NAMED) {
@@ -74,7 +85,7 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
               + Math.round(100 * gainScatter)
               + " %. The fit corrected for that.");
     }
-    if (shiftScatter > SMALL_SHIFT) {
+    if (shiftScatter > SMALL_SHIFT / 2) {
       task.warn(
           "The sensors respond as if they stood some %s from their given positions, which widens the bands. Measure the positions again, and check that the structure is uniform."
               .formatted(LENGTH.format(shiftScatter * aperture.length())));

@@ -13,6 +13,9 @@ final class SensorSearch {
   private static final int LINES = 40;
   private static final int MOST_SUSPECTS = 3;
 
+  /** A sensor with less than this share of the mean energy is at rest. */
+  private static final double STILL = 0.1;
+
   /** A sensor this much louder than any other has a wrong gain, whatever the field. */
   private static final double TOO_LOUD = 3;
 
@@ -38,6 +41,28 @@ final class SensorSearch {
     return next > 0 && levels[loudest] > TOO_LOUD * next
         ? sensors.mended(loudest, sensors.stated()[loudest], levels[loudest] / next)
         : sensors;
+  }
+
+  /**
+   * Which sensors stand at an end of the array and hardly ever move, as at a support. A fit that
+   * was free to choose their gain would turn them off.
+   */
+  static boolean[] still(Survey survey) {
+    Sensors sensors = survey.layout().sensors();
+    boolean[] still = new boolean[sensors.count()];
+    for (int j = 0; j < still.length; j++) {
+      if (!Load.isAmongSensors(sensors.stated()[j])) {
+        int sensor = j;
+        double[] shares =
+            survey.fits().stream()
+                .filter(fit -> fit.k() > 2 && fit.misfit() < 0.1)
+                .mapToDouble(
+                    fit -> Vectors.dotAt(fit.line().responses(), fit.line().responses(), sensor))
+                .toArray();
+        still[j] = Median.of(shares) * still.length < STILL * Math.pow(sensors.scale()[j], 2);
+      }
+    }
+    return still;
   }
 
   /** The sensors with the one sign changed that most lowers the residuals, if any does. */

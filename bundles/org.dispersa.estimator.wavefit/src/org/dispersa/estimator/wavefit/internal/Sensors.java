@@ -100,6 +100,11 @@ record Sensors(
     return new Sensors(part.stated, part.moved, scales, part.trust, part.gains, part.shifts);
   }
 
+  /** A copy in which all count alike. */
+  Sensors trusted() {
+    return withTrust(at(stated).trust);
+  }
+
   /** A copy that keeps the gross faults, and forgets the rest. */
   Sensors uncalibrated() {
     Sensors fresh = at(stated);

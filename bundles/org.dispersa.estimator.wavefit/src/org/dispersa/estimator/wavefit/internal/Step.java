@@ -6,6 +6,10 @@ import org.dispersa.numerics.curve.ProfileMatrix;
 final class Step {
   private static final double LOAD_DEVIATION = 0.02;
   private static final double LONGEST_GAIN_STEP = 0.3;
+
+  /** The prior variance of an unknown that is held at zero. */
+  private static final double HELD = 1e-10;
+
   private static final double LONGEST_SHIFT = 0.02;
 
   private final NormalEquations equations;
@@ -29,8 +33,9 @@ final class Step {
     Sensors sensors = layout.sensors();
     for (int j = 0; j < sensors.count(); j++) {
       int at = equations.gain(j);
-      matrix.add(at, at, 1 / gains.prior(j));
-      rightSide[at] -= sensors.gains().values()[j] / gains.prior(j);
+      double gainPrior = equations.isStill(j) ? HELD : gains.prior(j);
+      matrix.add(at, at, 1 / gainPrior);
+      rightSide[at] -= sensors.gains().values()[j] / gainPrior;
       matrix.add(at + 1, at + 1, 1 / shifts.prior(j));
       rightSide[at + 1] -= sensors.shifts().values()[j] / shifts.prior(j);
     }
@@ -60,7 +65,7 @@ final class Step {
     for (int j = 0; j < values.length; j++) {
       int at = equations.gain(j) + offset;
       values[j] += limited(change[at], longest);
-      variances[j] = covariance.get(at, at);
+      variances[j] = offset == 0 && equations.isStill(j) ? prior.prior(j) : covariance.get(at, at);
     }
     if (equations.isCoupled()) {
       return prior.learn(values, variances);

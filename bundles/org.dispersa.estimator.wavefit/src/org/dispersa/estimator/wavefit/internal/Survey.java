@@ -87,6 +87,30 @@ final class Survey {
     return misfits[line];
   }
 
+  /** The median misfit. */
+  double typicalMisfit() {
+    return Median.of(misfits);
+  }
+
+  /**
+   * Whether there is nothing left to explain: the residuals are negligible, or match the scatter
+   * between lines as white noise would. A small array cannot tell.
+   */
+  boolean leavesOnlyNoise() {
+    if (!layout.hasPlentyToSpare()
+        || Arrays.stream(layout.sensors().trust()).anyMatch(trust -> trust < 0.1)) {
+      return false;
+    }
+    double[] ratios =
+        fits.stream()
+            .mapToDouble(fit -> Math.min(10, fit.misfit() / (fit.line().roughness() + EXACT)))
+            .toArray();
+    boolean white = Median.of(ratios) > 0.5 && Arrays.stream(ratios).average().orElse(0) < 0.85;
+    // Strong noise can hide a load, and a load that is there may be of another kind.
+    return Arrays.stream(misfits).allMatch(misfit -> misfit < 10 * EXACT)
+        || white && typicalMisfit() < 0.003 && layout.load().kind() == Load.Kind.NONE;
+  }
+
   /** The Student weights of a noise that is partly a floor and partly in proportion to the line. */
   private void weighByResidual() {
     double[] levels = new double[fits.size()];

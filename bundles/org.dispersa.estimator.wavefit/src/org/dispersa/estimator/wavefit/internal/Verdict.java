@@ -6,6 +6,9 @@ import org.dispersa.numerics.curve.SmoothPoint;
 /** Decides, from the data alone, whether one row can be trusted. */
 record Verdict(double tolerance, int spareSensors) {
 
+  /** The status of a row that has no measured line near it. */
+  static final String FEW_LINES = "few-lines";
+
   /** The share of the energy that may be left unexplained, if it is not noise. */
   private static final double MOST_SYSTEMATIC = 0.04;
 
@@ -15,8 +18,14 @@ record Verdict(double tolerance, int spareSensors) {
   /** The status of a row whose wavenumber is {@code k} per aperture. */
   String of(SmoothPoint point, double k, Evidence evidence) {
     if (Double.isNaN(evidence.misfit())) {
-      return Status.LOW_SIGNAL;
+      return FEW_LINES;
     }
+    String status = judge(point, k, evidence);
+    // With hardly any curvature to fit, what is left is drift and says nothing about the waves.
+    return Status.POOR_FIT.equals(status) && k < 2 ? Status.SHORT_APERTURE : status;
+  }
+
+  private String judge(SmoothPoint point, double k, Evidence evidence) {
     if (evidence.misfit() > (evidence.isSystematic() ? MOST_SYSTEMATIC : MOST_MISFIT)) {
       return evidence.isSystematic() ? Status.POOR_FIT : Status.LOW_SIGNAL;
     }
@@ -25,7 +34,7 @@ record Verdict(double tolerance, int spareSensors) {
     }
     if (point.groupSpread() <= tolerance
         && point.wavenumberSpread() <= tolerance / 2
-        && evidence.deviation() <= tolerance / 2) {
+        && evidence.deviation() <= tolerance) {
       return point.exponent() > 0 ? Status.OK : Status.POOR_FIT;
     }
     if (k < 2 * Math.PI) {

@@ -26,7 +26,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
   private static final int MOST_VALUES = 1_500_000;
 
   /** What the user may choose; the phase velocity is in apertures a second. */
-  record Options(WaveType wave, int linesPerDecade, Optional<Double> phaseVelocity) {}
+  record Options(WaveType wave, Optional<Integer> linesPerDecade, Optional<Double> phaseVelocity) {}
 
   /** Fits the FRFs; empty if too few lines hold any response. */
   static Optional<WaveFit> of(FrfSet frfs, Layout stated, Options options, Task task) {
@@ -51,13 +51,20 @@ record WaveFit(Survey survey, List<Double> rivals) {
     }
     task.progress(0.6, "Fitting all lines");
     List<Line> lines =
-        Lines.thin(all.perDecade(options.linesPerDecade()), MOST_VALUES / frfs.channelCount());
+        Lines.thin(
+            all.perDecade(options.linesPerDecade().orElse(linesPerDecade(found))),
+            MOST_VALUES / frfs.channelCount());
     Survey survey =
         Search.settle(
             new Survey(found.layout(), found.branch(), lines, task), FINAL_STEPS, 6, task);
     return Optional.of(
         new WaveFit(
             survey, offsets.stream().filter(o -> o != chosen).map(o -> o - chosen).toList()));
+  }
+
+  /** More lines for noisier data: exact data gain nothing from them. */
+  private static int linesPerDecade(Survey found) {
+    return Math.clamp(Math.round(20_000 * Math.sqrt(found.typicalMisfit())), 150, 2000);
   }
 
   private static DoubleUnaryOperator offset(Branch branch, double offset) {

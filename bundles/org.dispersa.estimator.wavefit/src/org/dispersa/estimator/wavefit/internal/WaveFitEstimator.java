@@ -40,8 +40,8 @@ public final class WaveFitEstimator implements Estimator {
   private static final Setting<Integer> LINES =
       Setting.integer("lines-per-decade", "Lines per decade")
           .withHelp(
-              "The most lines to fit in a decade. More help with very noisy data, and take longer.")
-          .withDefault("600")
+              "The most lines to fit in a decade. By default from 150 to 2,000, the more the"
+                  + " noisier the data.")
           .atLeast(50)
           .atMost(100_000)
           .advanced();
@@ -83,12 +83,12 @@ public final class WaveFitEstimator implements Estimator {
     WaveFit.Options options =
         new WaveFit.Options(
             input.wave(),
-            task.settings().get(LINES),
+            task.settings().find(LINES),
             task.settings().find(PHASE_VELOCITY).map(c -> c / aperture.length()));
     Optional<WaveFit> found = WaveFit.of(frfs, stated, options, task);
     if (found.isEmpty()) {
       task.warn("A curve needs responses at " + WaveFit.FEWEST_LINES + " or more frequencies.");
-      return nothing(input, Status.LOW_SIGNAL);
+      return nothing(input, Verdict.FEW_LINES);
     }
     WaveFit fit = found.get();
     task.progress(0.9, "Resampling the sensors");
