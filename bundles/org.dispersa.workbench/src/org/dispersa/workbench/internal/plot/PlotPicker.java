@@ -101,6 +101,11 @@ public final class PlotPicker extends Composite {
     refresh();
   }
 
+  /** Chooses a variant, unless the user has. */
+  public void suggest(String value) {
+    variant = variant.isEmpty() ? value : variant;
+  }
+
   private void step(int by) {
     variant =
         variants.getItem(Math.floorMod(variants.getSelectionIndex() + by, variants.getItemCount()));

@@ -23,6 +23,11 @@ public final class WaveformsView {
         results -> {
           List<PlotPicker.Figure> figures =
               ResultPage.figures(results, Plot.Topic.WAVEFORMS::equals);
+          // The bursts at either end of the sweep are the least clear.
+          figures.stream()
+              .skip(figures.size() / 2)
+              .findFirst()
+              .ifPresent(one -> picker.suggest(one.variant()));
           picker.offer(figures);
           return figures.isEmpty()
               ? Optional.of(

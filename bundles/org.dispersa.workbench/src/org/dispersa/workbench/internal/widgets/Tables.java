@@ -16,6 +16,8 @@ public final class Tables {
   /** A table with headings, in which one row can be selected. */
   public static Table create(Composite parent, int style, List<String> headings) {
     Table table = new Table(parent, style | SWT.SINGLE | SWT.FULL_SELECTION);
+    // GTK complains if a table is filled before it has room for its scroll bars.
+    table.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
     table.setHeaderVisible(true);
     headings.forEach(heading -> new TableColumn(table, SWT.NONE).setText(heading));
     pack(table);
