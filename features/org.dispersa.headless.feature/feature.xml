@@ -3,6 +3,7 @@
   <plugin id="org.dispersa.api" version="0.0.0"/>
   <plugin id="org.dispersa.batch" version="0.0.0"/>
   <plugin id="org.dispersa.cli" version="0.0.0"/>
+  <plugin id="org.dispersa.estimator.burst" version="0.0.0"/>
   <plugin id="org.dispersa.estimator.fk" version="0.0.0"/>
   <plugin id="org.dispersa.estimator.wavefit" version="0.0.0"/>
   <plugin id="org.dispersa.figures" version="0.0.0"/>

@@ -7,6 +7,7 @@
   <plugin id="org.osgi.service.component.annotations" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="junit-jupiter-engine" version="0.0.0"/>
   <plugin id="junit-jupiter-params" version="0.0.0"/>
   <plugin id="junit-platform-launcher" version="0.0.0"/>

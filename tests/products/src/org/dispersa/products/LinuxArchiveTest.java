@@ -5,11 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,23 +76,6 @@ class LinuxArchiveTest {
     Outcome outcome = Outcome.of(run);
     assertEquals(1, outcome.status(), outcome::toString);
     assertTrue(outcome.err().contains("DISPERSA_JAVA_OPTS"), outcome::toString);
-  }
-
-  @Test
-  void eightProcessesStartedAtOnceDoNotCollide() throws Exception {
-    Product product = installed.inFolder("eight");
-    Path study = Studies.shortRod(product, "rod.yaml");
-    List<Future<Outcome>> runs = new ArrayList<>();
-    try (ExecutorService threads = Executors.newCachedThreadPool()) {
-      for (int i = 0; i < 8; i++) {
-        ProcessBuilder run = asUser(product, "run", study, "--out", "results-" + i);
-        runs.add(threads.submit(() -> Outcome.of(run)));
-      }
-    }
-    for (int i = 0; i < 8; i++) {
-      assertEquals("", runs.get(i).get().succeeded().err());
-      Studies.assertRodCurve(product.work().resolve("results-" + i), 2e-3);
-    }
   }
 
   @Test

@@ -24,7 +24,10 @@ final class Studies {
   }
 
   static void assertRodCurve(Path results, double tolerance) throws IOException {
-    List<String> rows = Files.readAllLines(results.resolve("dispersion.csv"));
+    List<String> rows =
+        Files.readAllLines(results.resolve("dispersion.csv")).stream()
+            .filter(row -> !row.startsWith("#"))
+            .toList();
     List<String> header = List.of(rows.getFirst().split(","));
     List<String[]> trusted =
         rows.stream()

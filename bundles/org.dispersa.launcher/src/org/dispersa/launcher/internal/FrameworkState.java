@@ -25,7 +25,7 @@ final class FrameworkState implements AutoCloseable {
   private final List<File> product;
   private final Path stamp;
   private final byte[] fingerprint;
-  private final boolean current;
+  private boolean current;
 
   private FrameworkState(Slot slot, Installation installation) throws IOException {
     this.slot = slot;
@@ -34,7 +34,7 @@ final class FrameworkState implements AutoCloseable {
     fingerprint = fingerprint(product, installation.thirdPartyBundles());
     current = Files.exists(stamp) && Arrays.equals(fingerprint, Files.readAllBytes(stamp));
     if (!current) {
-      Files.deleteIfExists(stamp);
+      discard();
     }
   }
 
@@ -58,9 +58,16 @@ final class FrameworkState implements AutoCloseable {
     return slot.folder().resolve("configuration");
   }
 
-  /** Whether the stored state matched the jars when it was claimed. */
+  /** Whether the stored state is there and matches the jars. */
   boolean isCurrent() {
     return current;
+  }
+
+  /** Deletes the stored state. Call it only while Equinox is not running. */
+  void discard() throws IOException {
+    current = false;
+    Files.deleteIfExists(stamp);
+    Slot.delete(folder().toFile());
   }
 
   /** The product's own bundles, installed and resolved. */
@@ -70,7 +77,6 @@ final class FrameworkState implements AutoCloseable {
       Bundle known = context.getBundle(location(jar));
       bundles.add(known == null ? context.installBundle(location(jar)) : known);
     }
-    // Unresolved bundles are rare enough (other systems' SWT, in an unpackaged build) to retry.
     context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
     return bundles;
   }

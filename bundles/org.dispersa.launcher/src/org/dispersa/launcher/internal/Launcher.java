@@ -68,15 +68,13 @@ public final class Launcher {
       properties.put("osgi.install.area", url(installation.root()));
       properties.put("osgi.configuration.area", url(state.folder()));
       properties.put("osgi.instance.area", "@none");
-      properties.put("osgi.clean", String.valueOf(!state.isCurrent()));
       // Application.start chooses the bundles that may wake up.
       properties.put("osgi.compatibility.eagerStart.LazyActivation", "false");
       if (VectorModule.load()) {
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
       }
-      EclipseStarter.setInitialProperties(properties);
 
-      BundleContext context = EclipseStarter.startup(new String[0], null);
+      BundleContext context = startEquinox(properties, state);
       application.start(state.productBundles(context));
       ThirdPartyBundles.start(context, installation);
       Object result = EclipseStarter.run(args);
@@ -86,6 +84,21 @@ public final class Launcher {
         state.markCurrent();
       }
       return result instanceof Integer status ? status : 0;
+    }
+  }
+
+  private static BundleContext startEquinox(Map<String, String> properties, FrameworkState state)
+      throws Exception {
+    EclipseStarter.setInitialProperties(properties);
+    try {
+      return EclipseStarter.startup(new String[0], null);
+    } catch (RuntimeException e) {
+      if (!state.isCurrent()) {
+        throw e;
+      }
+      // The stored state may be damaged, as after a power cut.
+      state.discard();
+      return startEquinox(properties, state);
     }
   }
 

@@ -42,8 +42,9 @@ record Slot(Path folder, Closeable lock) implements Closeable {
     lock.close();
   }
 
-  private static void delete(File file) {
-    File[] children = file.listFiles();
+  /** Deletes a folder as far as it can. */
+  static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     for (File child : children == null ? new File[0] : children) {
       delete(child);
     }
