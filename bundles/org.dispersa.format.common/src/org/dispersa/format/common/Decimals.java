@@ -33,9 +33,12 @@ public final class Decimals {
     return c >= '0' && c <= '9' || c == '.';
   }
 
-  /** The shortest text that reads back as the same double, with no exponent. */
+  /** The shortest text that reads back as the same double, with an exponent only if extreme. */
   public static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    double size = Math.abs(value);
+    return size == 0 || size >= 1e-6 && size < 1e12
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   /** A product taken in decimal, so that 120 mm is exactly the double 0.12 m. */

@@ -16,7 +16,7 @@ final class Axes {
             .allMatch(row -> column.get(row) == column.first() + row);
   }
 
-  /** Whether nine steps in ten go the same way, and no value is negative or the first is. */
+  /** Whether nine steps in ten go the same way. */
   static boolean isMonotonic(Values column) {
     int rising = 0;
     int falling = 0;
@@ -47,9 +47,7 @@ final class Axes {
         && column.stream().noneMatch(value -> value < 0);
   }
 
-  /**
-   * Whether it could be a frequency axis, in any order: real, and never below zero unless regular.
-   */
+  /** Whether it could be a frequency axis: real, and in order or else never below zero. */
   static boolean couldBeFrequency(Column column) {
     return column.hasNumbers()
         && column
@@ -57,6 +55,14 @@ final class Axes {
             .map(parts -> parts.stream().noneMatch(part -> Math.abs(part) > 0))
             .orElse(true)
         && (isMonotonic(column.real()) || column.real().stream().noneMatch(value -> value < 0));
+  }
+
+  /** Whether the values of two columns occur in nearly every combination, as in a long table. */
+  static boolean spanGrid(Values first, Values second) {
+    double most = 0.6 * first.size();
+    long one = distinct(first);
+    long other = one > 1 && one <= most ? distinct(second) : 0;
+    return other > 1 && other <= most && one * other <= 1.5 * first.size();
   }
 
   /** How many different values it has. */

@@ -66,7 +66,8 @@ final class CsvFile {
               && own.columns().stream().anyMatch(heading -> heading.role() != Role.UNKNOWN);
       List<Heading> above = named ? Layout.of(table, own, task) : headings;
       List<Pairing> channels = named ? Pairing.of(table, above, task) : pairings;
-      Optional<Quantity> quantity = own.preamble().quantity().or(header.preamble()::quantity);
+      Optional<Quantity> quantity =
+          own.preamble().quantity(task).or(() -> header.preamble().quantity(task));
       FrfUnit unit =
           FrfTable.unit(header.preamble())
               .or(own.preamble()::unit)
@@ -165,10 +166,11 @@ final class CsvFile {
   }
 
   private Optional<CsvSettings.PhaseUnit> phaseUnit(Heading phase) {
+    String own = Phrases.words(phase.text().replace("°", " deg "));
     String words =
-        Phrases.words(
-            (phase.text() + " " + header.preamble().value("phase(?: units?)?").orElse(""))
-                .replace("°", " deg "));
+        DEGREES.matcher(own).find() || RADIANS.matcher(own).find()
+            ? own
+            : header.preamble().phaseUnit();
     return DEGREES.matcher(words).find()
         ? Optional.of(CsvSettings.PhaseUnit.DEGREES)
         : RADIANS.matcher(words).find()
@@ -177,10 +179,11 @@ final class CsvFile {
   }
 
   private static String name(Heading heading, Part part, Optional<Double> metres) {
-    String own = heading.role() == Role.HALF && Layout.isAnonymous(heading) ? "" : heading.name();
+    String own =
+        heading.role() == Role.FIRST_HALF && Layout.isAnonymous(heading) ? "" : heading.name();
     String name = (part.name() + " " + own).strip();
     if (name.matches("\\d+")) {
-      return metres.map(at -> Place.name(at) + " (" + name + ")").orElse("channel " + name);
+      return metres.map(at -> Place.name(at) + " (" + name + ")").orElse(FrfTable.NUMBERED + name);
     }
     return metres.isEmpty() || heading.place().isEmpty() && !name.isEmpty()
         ? name

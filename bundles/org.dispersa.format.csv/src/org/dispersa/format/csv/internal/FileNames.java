@@ -30,7 +30,7 @@ final class FileNames {
       Trace trace = traces.get(i);
       Channel raw = placed ? trace.raw().withPosition(places.get(i).metres(units)) : trace.raw();
       String stem = Phrases.stem(trace.file());
-      String own = raw.name().isEmpty() ? "channel " + (i + 1) : raw.name();
+      String own = raw.name().isEmpty() ? FrfTable.NUMBERED + (i + 1) : raw.name();
       String name =
           onePointEach && trace.raw().position().isEmpty()
               ? stem

@@ -3,11 +3,8 @@ package org.dispersa.format.csv.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
-import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 
 /**
@@ -15,36 +12,17 @@ import org.dispersa.api.settings.Dimension;
  * All files of a set are judged together, so that none is read differently from the rest.
  */
 final class FormGuess {
-  /** Fewer lines than this show nothing about their form. */
-  private static final int TELLING_LINES = 16;
-
-  private static final double ROUNDING = 1.001;
-
   private FormGuess() {}
 
   /** The traces with real and imaginary parts. */
   static List<Trace> resolve(List<Trace> traces, Task task) {
-    List<Trace> unnamed = traces.stream().filter(trace -> trace.form() == Role.HALF).toList();
+    List<Trace> unnamed = traces.stream().filter(trace -> trace.form() == Role.FIRST_HALF).toList();
     Role form = unnamed.isEmpty() ? Role.REAL : formOf(unnamed, task);
     List<Trace> known =
-        traces.stream().map(trace -> trace.form() == Role.HALF ? trace.with(form) : trace).toList();
-    for (Trace trace : known) {
-      if (trace.form() == Role.MAGNITUDE && any(trace.first(), value -> value < 0)) {
-        throw new InputException(
-            trace.file(),
-            "the magnitude in "
-                + trace.label()
-                + " is negative in places. If it is a level in dB, say so with --set"
-                + " csv.values=db-phase");
-      }
-      if (trace.isPolar()
-          && trace.phaseUnit().equals(Optional.of(CsvSettings.PhaseUnit.RADIANS))
-          && largestStep(trace.second()) > 100) {
-        task.warn(
-            "The phase is labelled as radians but jumps as degrees do (--set csv.phase-unit changes"
-                + " its unit).");
-      }
-    }
+        traces.stream()
+            .map(trace -> trace.form() == Role.FIRST_HALF ? trace.with(form) : trace)
+            .toList();
+    known.stream().filter(Trace::isPolar).forEach(trace -> checkPolar(trace, task));
     List<Trace> unlabelled =
         known.stream().filter(trace -> trace.isPolar() && trace.phaseUnit().isEmpty()).toList();
     CsvSettings.PhaseUnit unit =
@@ -58,18 +36,48 @@ final class FormGuess {
         .toList();
   }
 
+  private static void checkPolar(Trace trace, Task task) {
+    task.checkCancelled();
+    if (trace.form() == Role.MAGNITUDE && !ValueTraits.isNeverNegative(trace.first())) {
+      throw new InputException(
+          trace.file(),
+          "the magnitude in "
+              + trace.label()
+              + " is negative in places. If it is a level in dB, say so with --set"
+              + " csv.values=db-phase");
+    }
+    if (trace.phaseUnit().equals(Optional.of(CsvSettings.PhaseUnit.RADIANS))
+        && ValueTraits.largestStep(trace.second()) > 100) {
+      task.warn(
+          "The phase is given as radians but jumps as degrees do (--set csv.phase-unit changes its"
+              + " unit).");
+    }
+    if (trace.phaseUnit().equals(Optional.of(CsvSettings.PhaseUnit.DEGREES))
+        && trace.second().size() >= ValueTraits.TELLING_LINES
+        && ValueTraits.largest(trace.second()) < 7
+        && ValueTraits.isWrappedPhase(List.of(trace.second()))) {
+      task.warn(
+          "The phase is given as degrees but wraps as radians do (--set csv.phase-unit changes its"
+              + " unit).");
+    }
+  }
+
   private static Role formOf(List<Trace> traces, Task task) {
-    List<Trace> live = traces.stream().filter(trace -> largest(trace.second()) > 0).toList();
-    boolean positive = live.stream().noneMatch(trace -> any(trace.first(), value -> value < 0));
-    boolean telling = !live.isEmpty() && live.getFirst().first().size() >= TELLING_LINES;
-    boolean wrapped =
-        !live.isEmpty()
-            && (telling || positive)
-            && (fillsCircle(live, Math.PI) && telling || fillsCircle(live, 180));
+    List<Trace> live =
+        traces.stream().filter(trace -> ValueTraits.largest(trace.second()) > 0).toList();
     String change = " (--set csv.values changes that).";
+    if (live.isEmpty() || live.getFirst().first().size() < ValueTraits.TELLING_LINES) {
+      task.warn(
+          "The columns have no names, and too few numbers to show their form; they are taken as"
+              + " real and imaginary parts"
+              + change);
+      return Role.REAL;
+    }
+    boolean positive = live.stream().allMatch(trace -> ValueTraits.isNeverNegative(trace.first()));
+    boolean wrapped = ValueTraits.isWrappedPhase(live.stream().map(Trace::second).toList());
     if (wrapped
         && (positive
-            ? live.stream().anyMatch(FormGuess::spansDecades) || !telling
+            ? live.stream().anyMatch(FormGuess::isMagnitude)
             : live.stream().allMatch(FormGuess::isLevel))) {
       task.warn(
           "The columns have no names, and from their numbers are taken as "
@@ -78,10 +86,7 @@ final class FormGuess {
               + change);
       return positive ? Role.MAGNITUDE : Role.DB;
     }
-    if (telling
-        && (wrapped
-            || live.stream().allMatch(trace -> keepsSign(trace.first()))
-            || live.stream().allMatch(trace -> drifts(trace.second())))) {
+    if (wrapped || 2 * live.stream().filter(FormGuess::isUnlikeAnFrf).count() >= live.size()) {
       throw new InputException(
           live.getFirst().file(),
           "the columns have no names, and their numbers do not show whether they are pairs with a"
@@ -92,55 +97,38 @@ final class FormGuess {
     return Role.REAL;
   }
 
-  /** A wrapped phase reaches half or a whole turn and dwells far from zero; a peak does not. */
-  private static boolean fillsCircle(List<Trace> traces, double halfTurn) {
-    double largest = traces.stream().mapToDouble(trace -> largest(trace.second())).max().orElse(0);
-    boolean oneSided = traces.stream().allMatch(trace -> keepsSign(trace.second()));
-    long far =
-        traces.stream()
-            .mapToLong(
-                trace ->
-                    trace.second().stream().filter(value -> Math.abs(value) > halfTurn / 3).count())
-            .sum();
-    long all = traces.stream().mapToLong(trace -> trace.second().size()).sum();
-    return largest > 0.8 * halfTurn
-        && largest <= (oneSided ? 2 : 1) * halfTurn * ROUNDING
-        && far >= 0.15 * all;
-  }
-
-  /** A magnitude does between its peaks and troughs, while a positive level in dB does not. */
-  private static boolean spansDecades(Trace trace) {
+  /** A magnitude spans decades between its peaks and troughs, while a positive level does not. */
+  private static boolean isMagnitude(Trace trace) {
     DoubleSummaryStatistics range =
         trace.first().stream().filter(value -> value > 0).summaryStatistics();
-    return range.getMax() > 30 * range.getMin() || range.getMax() < 3;
+    return range.getMax() > 30 * range.getMin() || range.getMax() < 3 || range.getMax() > 500;
   }
 
   private static boolean isLevel(Trace trace) {
-    double largest = largest(trace.first());
+    double largest = ValueTraits.largest(trace.first());
     return largest > 6 && largest < 500;
   }
 
-  private static boolean keepsSign(Values values) {
-    return !any(values, value -> value < 0) || !any(values, value -> value > 0);
-  }
-
-  /** An unwrapped phase ends turns away from where it starts, and goes there without much ado. */
-  private static boolean drifts(Values values) {
-    double[] finite = values.stream().filter(Double::isFinite).toArray();
-    double path =
-        IntStream.range(1, finite.length)
-            .mapToDouble(i -> Math.abs(finite[i] - finite[i - 1]))
-            .sum();
-    double net = Math.abs(finite[finite.length - 1] - finite[0]);
-    return net > 2 * Math.PI && path < 4 * net;
+  /** Real and imaginary parts peak together, to much the same size, and one changes its sign. */
+  private static boolean isUnlikeAnFrf(Trace trace) {
+    boolean oneSided = ValueTraits.keepsSign(trace.first());
+    double ratio = ValueTraits.largest(trace.second()) / ValueTraits.largest(trace.first());
+    return oneSided && (ValueTraits.keepsSign(trace.second()) || ratio > 30)
+        || ValueTraits.dwells(trace.second())
+            && (oneSided || ValueTraits.mostlyKeepsSign(trace.second()));
   }
 
   private static CsvSettings.PhaseUnit phaseUnitOf(List<Trace> traces, Task task) {
-    double largest = traces.stream().mapToDouble(trace -> largest(trace.second())).max().orElse(0);
-    double step = traces.stream().mapToDouble(trace -> largestStep(trace.second())).max().orElse(0);
-    boolean radians = largest <= 2 * Math.PI * ROUNDING;
+    double largest =
+        traces.stream().mapToDouble(trace -> ValueTraits.largest(trace.second())).max().orElse(0);
+    double step =
+        traces.stream()
+            .mapToDouble(trace -> ValueTraits.largestStep(trace.second()))
+            .max()
+            .orElse(0);
+    boolean radians = largest <= 2 * Math.PI * ValueTraits.ROUNDING;
     // An unwrapped phase in radians can be large, but never jumps by more than half a turn.
-    if (!radians && step <= Math.PI * ROUNDING) {
+    if (!radians && step <= Math.PI * ValueTraits.ROUNDING) {
       throw new InputException(
           traces.getFirst().file(),
           "the phase has no unit, and could be degrees or unwrapped radians. Say which with --set"
@@ -153,17 +141,5 @@ final class FormGuess {
             + (radians ? "radians" : "degrees")
             + " (--set csv.phase-unit changes that).");
     return radians ? CsvSettings.PhaseUnit.RADIANS : CsvSettings.PhaseUnit.DEGREES;
-  }
-
-  private static double largest(Values values) {
-    return values.stream().filter(Double::isFinite).map(Math::abs).max().orElse(0);
-  }
-
-  private static double largestStep(Values values) {
-    return largest(Values.generate(values.size() - 1, i -> values.get(i + 1) - values.get(i)));
-  }
-
-  private static boolean any(Values values, DoublePredicate test) {
-    return values.stream().anyMatch(test);
   }
 }

@@ -15,6 +15,9 @@ import org.dispersa.format.csv.internal.table.Table;
 
 /** Finds the frequency column of a table whose header names none, and gives it its role. */
 final class FrequencySearch {
+  /** A table of more columns than this, and far fewer rows, is likely to lie on its side. */
+  private static final int WIDE = 12;
+
   private static final Pattern SECONDS =
       Pattern.compile("(?:.* )?(?<!rad |rad per |m |in )(?:[mu]?s|sec|seconds?|time)");
 
@@ -32,13 +35,25 @@ final class FrequencySearch {
   }
 
   void find() {
+    if (headings.size() > Math.max(WIDE, 4 * table.rows())) {
+      throw new InputException(
+          table.file(),
+          "there are "
+              + headings.size()
+              + " columns and only "
+              + table.rows()
+              + " rows, with no frequency column named. If the frequencies run along a row,"
+              + " transpose the table; if not, say what the columns hold with --set"
+              + " csv.columns=frequency,real,imaginary");
+    }
     List<Integer> open =
         new ArrayList<>(
             IntStream.range(0, headings.size())
                 .filter(
                     column ->
                         EnumSet.of(Role.UNKNOWN, Role.POSITION, Role.TIME)
-                            .contains(headings.get(column).role()))
+                                .contains(headings.get(column).role())
+                            && table.columns().get(column).hasNumbers())
                 .boxed()
                 .toList());
     if (open.size() > 2 && Axes.isIndex(numbers(open.get(0))) && followsIndex(open)) {
@@ -87,12 +102,12 @@ final class FrequencySearch {
     return Axes.couldBeFrequency(next)
         && (Axes.isRegular(next.real())
             || fits && Axes.isMonotonic(next.real())
-            || open.size() > 3 && isGrid(open.get(1), open.get(2)));
+            || open.size() > 3 && Axes.spanGrid(numbers(open.get(1)), numbers(open.get(2))));
   }
 
   /** Of two columns that span a grid, the one with more values is the frequency. */
   private boolean isLongForm(int first, int second) {
-    if (!isGrid(first, second)) {
+    if (!Axes.spanGrid(numbers(first), numbers(second))) {
       return false;
     }
     boolean inOrder = Axes.distinct(numbers(first)) >= Axes.distinct(numbers(second));
@@ -107,14 +122,6 @@ final class FrequencySearch {
             + (position + 1)
             + " (--set csv.columns changes that).");
     return true;
-  }
-
-  private boolean isGrid(int first, int second) {
-    long one = Axes.distinct(numbers(first));
-    long other = Axes.distinct(numbers(second));
-    return Math.min(one, other) > 1
-        && Math.max(one, other) <= 0.6 * table.rows()
-        && one * other <= 1.5 * table.rows();
   }
 
   private Values numbers(int column) {

@@ -2,13 +2,16 @@ package org.dispersa.format.csv.internal;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
@@ -22,7 +25,10 @@ import org.dispersa.format.csv.internal.table.Table;
 
 /** What the comment lines of Dispersa's own FRF table mean, for writing and reading them. */
 final class FrfTable {
-  static final int VERSION = 1;
+  /** How the name of a channel starts of which only the number is known. */
+  static final String NUMBERED = "channel ";
+
+  private static final int VERSION = 1;
 
   /** What would start another cell or line, or be trimmed, were it left in a comment. */
   private static final Pattern UNSAFE = Pattern.compile("[%,;|\"\\p{Cc}\u2028\u2029]|^[ :=]| $");
@@ -45,15 +51,22 @@ final class FrfTable {
     StringBuilder names = new StringBuilder("frequency_hz");
     for (int i = 0; i < frfs.channelCount(); i++) {
       Channel channel = frfs.channel(i);
-      OptionalDouble position = channel.position();
+      String suffix = suffix(channel.position(), Integer.toString(i + 1));
       if (!channel
-          .name()
-          .equals(
-              position.isPresent() ? Place.name(position.getAsDouble()) : "channel " + (i + 1))) {
-        text.append("# channel_" + (i + 1) + ": " + escape(channel.name()) + "\n");
+              .name()
+              .equals(
+                  channel.position().isPresent()
+                      ? Place.name(channel.position().getAsDouble())
+                      : NUMBERED + (i + 1))
+          || frfs.channels().stream()
+                  .filter(
+                      other ->
+                          other.position().isPresent()
+                              && other.position().equals(channel.position()))
+                  .count()
+              > 1) {
+        text.append("# name" + suffix + ": " + escape(channel.name()) + "\n");
       }
-      String suffix =
-          position.isPresent() ? "@" + Decimals.plain(position.getAsDouble()) + "m" : "_" + (i + 1);
       names.append(
           ",re"
               + suffix
@@ -149,19 +162,26 @@ final class FrfTable {
                     .orElse(FrfUnit.labelled(text)));
   }
 
-  /** The traces under the names that the table states for them. */
+  /** The traces under the names that the table states, which follow their columns through edits. */
   static List<Trace> named(List<Trace> traces, Preamble preamble) {
-    Map<String, String> names =
-        version(preamble).isPresent() ? preamble.numbered("channel") : Map.of();
-    return IntStream.range(0, traces.size())
-        .mapToObj(
-            i -> {
-              Trace trace = traces.get(i);
-              String name = names.getOrDefault(Integer.toString(i + 1), "");
-              return name.isEmpty()
-                  ? trace
-                  : trace.with(trace.raw().withName(Phrases.printable(unescape(name))));
-            })
-        .toList();
+    Map<String, Deque<String>> names = version(preamble).isPresent() ? preamble.names() : Map.of();
+    List<Trace> named = new ArrayList<>();
+    for (Trace trace : traces) {
+      Deque<String> stated =
+          names.getOrDefault(
+              suffix(trace.raw().position(), trace.raw().name().replace(NUMBERED, ""))
+                  .toLowerCase(Locale.ROOT),
+              new ArrayDeque<>());
+      named.add(
+          stated.isEmpty()
+              ? trace
+              : trace.with(trace.raw().withName(Phrases.printable(unescape(stated.remove())))));
+    }
+    return named;
+  }
+
+  /** What follows re, im and name for one channel. */
+  private static String suffix(OptionalDouble position, String number) {
+    return position.isPresent() ? "@" + Decimals.plain(position.getAsDouble()) + "m" : "_" + number;
   }
 }

@@ -40,6 +40,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
         stack.add(cells);
       } else if (row < nameRow
           && row >= nameRow - 2
+          && text.get(from + row).indexOf(table.separator().character()) >= 0
           && HeaderRows.isGroups(cells)
           && !HeaderRows.areNumbers(cells.subList(1, cells.size()))) {
         stack.add(HeaderRows.filled(cells));
@@ -73,7 +74,9 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = rows.get(row);
       long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-      if (2 * filled <= cells.size() || cells.getFirst().endsWith(":") || describesAxes(cells)) {
+      if (2 * filled <= cells.size()
+          || cells.getFirst().endsWith(":")
+          || HeaderRows.describesAxes(cells)) {
         continue;
       }
       List<String> sample = cells.subList(0, Math.min(cells.size(), 9));
@@ -89,16 +92,6 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       }
     }
     return best;
-  }
-
-  /**
-   * Whether a row gives every column the same axis, as "X_Dimension, Frequency, Frequency" does.
-   */
-  private static boolean describesAxes(List<String> cells) {
-    return cells.size() > 2
-        && cells.get(1).equals(cells.get(2))
-        && cells.get(1).length() < LONGEST_CELL
-        && RoleWords.roleOf(cells.get(1), false) == Role.FREQUENCY;
   }
 
   /** How much a cell looks like a column's name. A unit alone shows a role too, but weakly. */

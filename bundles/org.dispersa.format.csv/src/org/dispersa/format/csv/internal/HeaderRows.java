@@ -101,13 +101,17 @@ final class HeaderRows {
     Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
         .filter(other -> other != separator && marks.indexOf(other.character()) >= 0)
         .forEach(other -> splits.add(other.split(text)));
+    boolean undivided =
+        separator == Separator.BLANK
+            || marks.indexOf(separator.character()) < 0
+            || separator == Separator.TAB;
     List<List<String>> byBlanks =
         List.of(
             List.of(WIDE_GAP.split(text.strip())),
             List.of(NARROW_GAP.split(text.strip())),
             Separator.BLANK.split(text));
     byBlanks.stream()
-        .filter(cells -> cells.size() <= width && areNames(cells))
+        .filter(cells -> undivided && cells.size() <= width && areNames(cells))
         .forEach(splits::add);
     if (splits.isEmpty()) {
       splits.add(List.of(text));
@@ -156,6 +160,16 @@ final class HeaderRows {
     return joined;
   }
 
+  /**
+   * Whether a row gives every column the same axis, as "X_Dimension, Frequency, Frequency" does.
+   */
+  static boolean describesAxes(List<String> cells) {
+    return cells.size() > 2
+        && cells.get(1).equals(cells.get(2))
+        && cells.get(1).length() < 200
+        && RoleWords.roleOf(cells.get(1), false) == Role.FREQUENCY;
+  }
+
   /** Whether every cell is a number or empty. */
   static boolean areNumbers(List<String> cells) {
     return cells.stream()
@@ -200,7 +214,13 @@ final class HeaderRows {
         && !cells.getFirst().endsWith(":")
         && cells.stream()
             .limit(9)
-            .anyMatch(cell -> isUnit(cell) || cell.length() < 60 && Place.in(cell).isPresent());
+            .anyMatch(
+                cell ->
+                    isUnit(cell)
+                        || cell.length() < 60
+                            && (Place.in(cell).isPresent()
+                                || RoleWords.roleOf(cell, true) != Role.UNKNOWN))
+        && !describesAxes(cells);
   }
 
   /** A row such as "Position [mm], 0, 0, 50, 50" or "Unit, g/N, deg", with its label spread out. */

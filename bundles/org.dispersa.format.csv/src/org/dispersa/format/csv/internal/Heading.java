@@ -29,14 +29,18 @@ record Heading(
 
   private static final Pattern DECIBEL =
       Pattern.compile(
-          "(?i)(?<!\\p{L})db(?!\\p{L})(?:[ ,/(]{0,3}(?:ref?\\b\\.?["
+          "(?i)(?:(?<!\\p{L})db(?!\\p{L})|(?-i:dB(?![a-fh-ln-z])))(?:[ ,/(]{0,3}(?:ref?\\b\\.?["
               + " :=]{0,2})?(\\d[\\d.,]{0,20}(?:e[-+]?\\d{1,3})?)(?=["
               + " (]{0,2}[\\p{L})\\]]|$)(?<=re.{1,28}|/.{1,24})|[ ,]{1,2}ref?\\b\\.?)?");
   private static final Pattern FILLER =
       Pattern.compile(
           "(?i)[(\\[] *(?:deg(?:rees?)?|°|rad(?:ians?)?|-)?"
-              + " *[)\\]]|(?<![\\p{L}\\d])(?:deg(?:rees?)?|rad(?:ians?)?|part)(?![\\p{L}\\d])|[°|]");
-  private static final Pattern ENDS = Pattern.compile("^[\\s_:.,/@-]+|[\\s_:.,/@-]+$");
+              + " *[)\\]]|(?<![\\p{L}\\d])(?:deg(?:rees?)?|rad(?:ians?)?|part|partie|parte)(?![\\p{L}\\d])|[°|]");
+
+  /** Punctuation at the ends of a name, or the .1 with which pandas marks a repeated one. */
+  private static final Pattern ENDS =
+      Pattern.compile("^\\s*\\.\\d+$|^[\\s_:.,;/@-]+|[\\s_:.,;/@(\\[-]+$");
+
   private static final Pattern WRAPPED = Pattern.compile("[(\\[{]([^(\\[{]*)[)\\]}]");
 
   /** Reads the cells above a column, from the top down. The lowest that shows a role decides it. */

@@ -21,6 +21,8 @@ final class Layout {
       Pattern.compile(
           "(?i)(?:var|v|col|column|spalte|untitled|unnamed|y|data|value|c)?[ _:]*\\d*(?:_\\d+)?");
 
+  private static final int KEYS_TRIED = 4;
+
   private final Table table;
   private final Header header;
   private final Task task;
@@ -92,12 +94,6 @@ final class Layout {
               + ". The same mark may divide both cells and decimals; if the rows are right, say"
               + " what they hold with --set csv.columns=frequency,real,imaginary");
     }
-    for (int column :
-        with(role -> role != Role.CHANNEL && !role.isValue() && role != Role.FREQUENCY)) {
-      if (!table.columns().get(column).hasNumbers() && headings.get(column).place().isEmpty()) {
-        skipWithoutNumbers(column);
-      }
-    }
     if (with(Role.FREQUENCY::equals).isEmpty()
         && task.settings().find(CsvSettings.FREQUENCY_STEP).isEmpty()) {
       new FrequencySearch(table, headings, header.preamble(), task).find();
@@ -111,19 +107,10 @@ final class Layout {
         set(column, Role.SKIP);
       }
     }
-    // A coordinate that changes with every row is no position, but a value called x or y.
-    with(role -> role == Role.POSITION || role == Role.CHANNEL).stream()
-        .filter(
-            column ->
-                table.rows() > 2
-                    && Axes.distinct(table.columns().get(column).real()) > table.rows() / 2)
-        .forEach(
-            column ->
-                set(
-                    column,
-                    column == 0 && Axes.isIndex(table.columns().get(0).real())
-                        ? Role.SKIP
-                        : Role.UNKNOWN));
+    inferKeys();
+    with(role -> role == Role.UNKNOWN || role == Role.SKIP).stream()
+        .filter(column -> !table.columns().get(column).hasNumbers() && !isDeadChannel(column))
+        .forEach(this::skipWithoutNumbers);
     inferValues();
     List<Integer> left =
         with(role -> role == Role.UNKNOWN || role == Role.TIME).stream()
@@ -138,23 +125,54 @@ final class Layout {
     }
   }
 
+  private boolean isDeadChannel(int column) {
+    return headings.get(column).place().isPresent() && table.columns().get(column).isEmpty();
+  }
+
   private void skipWithoutNumbers(int column) {
+    String note =
+        "There are no numbers in " + headings.get(column).describe(column) + ", which is left out.";
     boolean between =
         column > 0
             && table.columns().subList(column, headings.size()).stream()
                 .anyMatch(Column::hasNumbers);
-    if (!table.columns().get(column).isEmpty() || between) {
-      String note =
-          "There are no numbers in "
-              + headings.get(column).describe(column)
-              + ", which is left out.";
-      if (table.columns().get(column).isEmpty()) {
-        task.warn(note);
-      } else {
-        task.inform(note);
-      }
+    if (!table.columns().get(column).isEmpty()) {
+      task.inform(note);
+    } else if (between && headings.stream().allMatch(heading -> heading.text().isEmpty())) {
+      // With no names to go by, it may be a dead channel, whose loss shifts the positions.
+      task.warn(note);
     }
     set(column, Role.SKIP);
+  }
+
+  /** Finds the columns that tell the rows of a long table apart, whatever they are called. */
+  private void inferKeys() {
+    for (int column : with(role -> role == Role.POSITION || role == Role.CHANNEL)) {
+      Column key = table.columns().get(column);
+      if (table.rows() > 2 && Axes.distinct(key.real()) > table.rows() / 2 || key.isEmpty()) {
+        // A coordinate that changes with every row is no position, but a value called x or y.
+        set(column, column == 0 && Axes.isIndex(key.real()) ? Role.SKIP : Role.UNKNOWN);
+      } else if (!key.labels().isEmpty()) {
+        set(column, Role.CHANNEL);
+      }
+    }
+    List<Integer> axes = with(Role.FREQUENCY::equals);
+    if (axes.size() == 1 && with(role -> role == Role.POSITION || role == Role.CHANNEL).isEmpty()) {
+      Values axis = table.columns().get(axes.getFirst()).real();
+      with(Role.UNKNOWN::equals).stream()
+          .limit(KEYS_TRIED)
+          .filter(column -> Axes.spanGrid(axis, table.columns().get(column).real()))
+          .findFirst()
+          .ifPresent(
+              column -> {
+                set(column, Role.CHANNEL);
+                task.inform(
+                    "The frequencies repeat, and "
+                        + headings.get(column).describe(column)
+                        + " is taken to name the channels; if it holds positions, say so with --set"
+                        + " csv.columns.");
+              });
+    }
   }
 
   private void inferValues() {
@@ -173,31 +191,55 @@ final class Layout {
           .forEach(column -> set(column, Role.COMPLEX));
       return;
     }
-    Optional<CsvSettings.Form> form = task.settings().find(CsvSettings.VALUES);
     List<Integer> unknown = with(Role.UNKNOWN::equals);
     List<Integer> named = with(Role::isValue);
-    if (form.isPresent()) {
-      boolean paired =
-          !named.isEmpty()
-              && named.stream().map(column -> headings.get(column).role()).distinct().count() > 1;
-      List<Integer> halves = paired ? named : with(role -> role.isValue() || role == Role.UNKNOWN);
-      for (int i = 0; i < halves.size(); i++) {
-        Role shown = headings.get(halves.get(i)).role();
-        set(
-            halves.get(i),
-            (paired ? shown == Role.PHASE || shown == Role.IMAGINARY : i % 2 == 1)
-                ? form.get().second
-                : form.get().first);
-      }
-    } else if (named.isEmpty()
-        && unknown.size() % 2 == 0
-        && IntStream.range(0, unknown.size() / 2)
-            .allMatch(pair -> belongTogether(unknown.get(2 * pair), unknown.get(2 * pair + 1)))) {
-      unknown.forEach(column -> set(column, Role.HALF));
+    if (named.isEmpty()) {
+      arrange(unknown);
     } else if (named.stream().allMatch(column -> headings.get(column).role() == Role.PHASE)) {
       unknown.stream()
           .filter(column -> named.contains(column + 1))
           .forEach(column -> set(column, Role.MAGNITUDE));
+    }
+    if (header.preamble().statesDecibels()) {
+      with(Role.MAGNITUDE::equals).stream()
+          .filter(column -> headings.get(column).unit().isEmpty())
+          .forEach(column -> set(column, Role.DB));
+    }
+    task.settings().find(CsvSettings.VALUES).ifPresent(this::impose);
+  }
+
+  /** Gives roles to columns of which none has a role in its name. */
+  private void arrange(List<Integer> columns) {
+    Optional<Arrangement> arrangement = Optional.empty();
+    if (columns.stream().allMatch(column -> isAnonymous(headings.get(column)))) {
+      arrangement =
+          Arrangement.of(
+              columns.stream().map(column -> table.columns().get(column).real()).toList(), task);
+    } else if (columns.size() % 2 == 0
+        && IntStream.range(0, columns.size() / 2)
+            .allMatch(pair -> belongTogether(columns.get(2 * pair), columns.get(2 * pair + 1)))) {
+      arrangement = Optional.of(Arrangement.PAIRS);
+    }
+    arrangement.ifPresent(
+        found ->
+            IntStream.range(0, columns.size())
+                .forEach(i -> set(columns.get(i), found.roleAt(i, columns.size()))));
+  }
+
+  /**
+   * Gives the pairs the form that the user names. Where there are none yet, neighbours make them.
+   */
+  private void impose(CsvSettings.Form form) {
+    List<Integer> seconds =
+        with(role -> role == Role.PHASE || role == Role.IMAGINARY || role == Role.SECOND_HALF);
+    List<Integer> halves =
+        with(role -> role.isValue() || role == Role.UNKNOWN && seconds.isEmpty());
+    for (int i = 0; i < halves.size(); i++) {
+      set(
+          halves.get(i),
+          (seconds.isEmpty() ? i % 2 == 1 : seconds.contains(halves.get(i)))
+              ? form.second
+              : form.first);
     }
   }
 
@@ -207,8 +249,7 @@ final class Layout {
     Heading right = headings.get(second);
     return right.text().isEmpty()
         || left.key().equals(right.key())
-        || right.text().equals(left.text() + ".1")
-        || isAnonymous(left) && isAnonymous(right);
+        || right.text().equals(left.text() + ".1");
   }
 
   /** Whether a heading is one that programs make up, such as Var1 or Untitled 2. */

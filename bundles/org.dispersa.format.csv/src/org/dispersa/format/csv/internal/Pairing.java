@@ -31,10 +31,12 @@ record Pairing(int frequency, int first, int second, int coherence) {
   static List<Pairing> of(Table table, List<Heading> headings, Task task) {
     List<int[]> pairs = new ArrayList<>();
     having(headings, Role.COMPLEX).forEach(column -> pairs.add(new int[] {column, -1}));
-    List<Integer> halves = having(headings, Role.HALF);
-    for (int i = 0; i + 1 < halves.size(); i += 2) {
-      pairs.add(new int[] {halves.get(i), halves.get(i + 1)});
-    }
+    pairs.addAll(
+        join(
+            table,
+            headings,
+            having(headings, Role.FIRST_HALF),
+            having(headings, Role.SECOND_HALF)));
     pairs.addAll(
         join(table, headings, having(headings, Role.REAL), having(headings, Role.IMAGINARY)));
     List<Integer> magnitudes = having(headings, Role.MAGNITUDE, Role.DB);

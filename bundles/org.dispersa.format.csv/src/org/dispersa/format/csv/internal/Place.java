@@ -1,7 +1,9 @@
 package org.dispersa.format.csv.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +22,7 @@ record Place(double value, String unit, String rest) {
   static final String WORDS = "x|pos|position|location|loc|distance|dist|ort|abstand";
 
   private static final String NUMBER =
-      "(?<number>[-+]?(?:\\d{1,12}(?:[.,p]\\d{1,24})?|\\.\\d{1,24})(?:e[-+]?\\d{1,2})?)";
+      "(?<number>[-+]?(?:\\d{1,12}(?:[.,p]\\d{1,24})?|\\.\\d{1,24})(?:e[-+]?[0-2]?\\d{1,2})?)";
   private static final String UNIT = "(?<unit>" + AxisUnits.LENGTH + "|\")(?![\\p{L}\\d/^²])";
   private static final String NAME = "(?<!\\p{L})(?:" + WORDS + "|y|z)";
   private static final List<Pattern> PATTERNS =
@@ -46,15 +48,25 @@ record Place(double value, String unit, String rest) {
                   + "(?<unit>)(?![\\p{L}\\d.]| ?k?hz)")
           .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
           .toList();
+  private static final Pattern OF_SOURCE =
+      Pattern.compile("(?i)(?:force|source|ref(?:erence)?|excitation|load)[ _:]?$");
   private static final Pattern BARE = Pattern.compile(NUMBER + "(?<unit>)");
 
   /** The first position in a label. */
   static Optional<Place> in(String label) {
     for (Pattern pattern : PATTERNS) {
-      Matcher found = pattern.matcher(label);
-      if (found.find()) {
-        return Optional.of(
-            of(found, label.substring(0, found.start()) + " " + label.substring(found.end())));
+      // Of two positions, the force's is not the channel's.
+      Optional<MatchResult> found =
+          pattern
+              .matcher(label)
+              .results()
+              .min(
+                  Comparator.comparing(
+                      match -> OF_SOURCE.matcher(label).region(0, match.start()).find()));
+      if (found.isPresent()) {
+        return found.map(
+            match ->
+                of(match, label.substring(0, match.start()) + " " + label.substring(match.end())));
       }
     }
     return Optional.empty();
@@ -66,7 +78,7 @@ record Place(double value, String unit, String rest) {
     return found.matches() ? Optional.of(of(found, "")) : Optional.empty();
   }
 
-  private static Place of(Matcher found, String rest) {
+  private static Place of(MatchResult found, String rest) {
     String unit = found.group("unit");
     return new Place(
         Decimals.parse(found.group("number").replaceAll("[,pP]", ".")),

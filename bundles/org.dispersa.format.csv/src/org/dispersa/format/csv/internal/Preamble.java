@@ -1,6 +1,8 @@
 package org.dispersa.format.csv.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dispersa.api.Task;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.format.common.AxisUnits;
 import org.dispersa.format.common.FrfUnit;
@@ -19,13 +23,17 @@ final class Preamble {
   private static final int LONGEST_LINE = 100_000;
   private static final int LONGEST_TITLE = 400;
   private static final Pattern MARKER =
-      Pattern.compile("^[\\s\"]{0,40}(?:[#%!]{1,80}|//|;(?= ?\\p{L}))\\s{0,200}");
+      Pattern.compile("^[\\s\"]{0,40}(?:[#%!*]{1,80}|//|;(?= ?\\p{L}))\\s{0,200}");
   private static final Pattern STATEMENT =
       Pattern.compile("[\\s\"]{0,40}([^:=\\t,;\"]{1,60})\"?[:=\\t,;][\\s:=,;\"]*+(.*)");
+
+  private static final Pattern NAME = Pattern.compile("(?i)\"?name([@_][-+.\\de]{1,40}m?):");
 
   private record Statement(String key, String value) {}
 
   private final List<String> prose;
+  private final String words;
+  private final Map<String, Deque<String>> names = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
 
   Preamble(List<String> lines) {
@@ -37,11 +45,9 @@ final class Preamble {
     // The name of one channel says nothing about the rest.
     prose =
         all.stream()
-            .filter(
-                line ->
-                    line.length() < LONGEST_TITLE
-                        && !line.toLowerCase(Locale.ROOT).startsWith("channel_"))
+            .filter(line -> line.length() < LONGEST_TITLE && !NAME.matcher(line).lookingAt())
             .toList();
+    words = prose.stream().map(Phrases::words).collect(Collectors.joining(" . "));
     for (String line : all) {
       Matcher statement = STATEMENT.matcher(line);
       if (statement.matches()) {
@@ -50,7 +56,12 @@ final class Preamble {
         while (end > 0 && " \t,;\"".indexOf(value.charAt(end - 1)) >= 0) {
           end--;
         }
-        if (end > 0) {
+        Matcher name = NAME.matcher(line);
+        if (name.lookingAt()) {
+          names
+              .computeIfAbsent(name.group(1).toLowerCase(Locale.ROOT), unseen -> new ArrayDeque<>())
+              .add(value.substring(0, end));
+        } else if (end > 0) {
           statements.add(new Statement(Phrases.words(statement.group(1)), value.substring(0, end)));
         }
       }
@@ -77,15 +88,9 @@ final class Preamble {
         .findFirst();
   }
 
-  /** The values of the statements whose key is a word and a number, by that number. */
-  Map<String, String> numbered(String word) {
-    Map<String, String> values = new HashMap<>();
-    statements.stream()
-        .filter(statement -> statement.key().startsWith(word + " "))
-        .forEach(
-            statement ->
-                values.put(statement.key().substring(word.length() + 1), statement.value()));
-    return values;
+  /** The names of channels, in order, by what follows "name" in their keys. */
+  Map<String, Deque<String>> names() {
+    return names;
   }
 
   /** Where the force acts. */
@@ -150,7 +155,31 @@ final class Preamble {
 
   /** What it says of the frequency axis' unit; "" if nothing. */
   String axisUnit() {
-    return value("(?:x|x axis|abscissa|freq|frequency) units?(?: label)?|x dimension").orElse("");
+    return value("(?:x|x axis|abscissa|freq|frequency) units?(?: label)?|x dimension")
+        .orElseGet(() -> stated("freq\\w*", "[km]?hz|rad s"));
+  }
+
+  /** What it says of the phase's unit; "" if nothing. */
+  String phaseUnit() {
+    return stated("phases?(?: angles?)?", "deg(?:rees?)?|rad(?:ians?)?");
+  }
+
+  /** Whether it says that the magnitudes are in dB. */
+  boolean statesDecibels() {
+    return !stated("magnitudes?|amplitudes?|levels?|values?|frfs?|units?", "db").isEmpty();
+  }
+
+  /** The unit in a phrase such as "frequencies are in kHz" or "phase unit: rad"; "" if none. */
+  private String stated(String subject, String units) {
+    Matcher phrase =
+        Pattern.compile(
+                "(?<!sampling |sample |max |min |center |centre )\\b(?:"
+                    + subject
+                    + ")(?: units?| axis| is| are| given| in){0,4} ("
+                    + units
+                    + ")\\b(?! \\d)")
+            .matcher(words);
+    return phrase.find() ? phrase.group(1) : "";
   }
 
   /** The unit of the values, from a statement or else from a title. */
@@ -168,9 +197,16 @@ final class Preamble {
   }
 
   /** The quantity, from a statement or else from the text as a whole. */
-  Optional<Quantity> quantity() {
-    return value("quantity|frf type|type")
-        .flatMap(FrfUnit::quantityIn)
-        .or(() -> FrfUnit.quantityIn(String.join(" ", prose)));
+  Optional<Quantity> quantity(Task task) {
+    Optional<Quantity> stated = value("quantity|frf type").flatMap(FrfUnit::quantityIn);
+    Optional<Quantity> mentioned =
+        stated.isPresent() ? Optional.empty() : FrfUnit.quantityIn(words);
+    mentioned.ifPresent(
+        quantity ->
+            task.inform(
+                "The text above the table speaks of "
+                    + quantity.id()
+                    + " (--quantity overrides that)."));
+    return stated.or(() -> mentioned);
   }
 }

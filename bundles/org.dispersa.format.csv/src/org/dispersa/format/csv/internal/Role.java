@@ -21,8 +21,10 @@ enum Role {
   SKIP,
   /** A time axis, which no FRF has. */
   TIME,
-  /** One half of a pair whose form only the numbers can tell. */
-  HALF,
+  /** The real part, magnitude or level of a pair whose form only the numbers can tell. */
+  FIRST_HALF,
+  /** Its imaginary part or phase. */
+  SECOND_HALF,
   UNKNOWN;
 
   /** The roles that a user may give a column. */
@@ -36,6 +38,8 @@ enum Role {
 
   /** Whether it is part of an FRF's values. */
   boolean isValue() {
-    return compareTo(REAL) >= 0 && compareTo(COMPLEX) <= 0 || this == HALF;
+    return compareTo(REAL) >= 0 && compareTo(COMPLEX) <= 0
+        || this == FIRST_HALF
+        || this == SECOND_HALF;
   }
 }

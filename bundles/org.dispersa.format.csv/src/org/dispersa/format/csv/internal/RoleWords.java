@@ -23,15 +23,15 @@ final class RoleWords {
           rule(Role.COHERENCE, "coh|coherence|koharenz|coherencia|coerencia|gamma 2", "γ 2"),
           rule(
               Role.PHASE,
-              "phase|phases|phas|pha|phs|angle|ang|arg|phi|φ|winkel|phasenwinkel|fase|相位|位相|фаза|deg|degrees?|grad",
-              "ph|rad|radians?"),
+              "phase|phases|phas|pha|phs|ph|angle|ang|arg|phi|φ|winkel|phasenwinkel|fase|相位|位相|фаза|deg|degrees?|grad",
+              "rad|radians?"),
           rule(
               Role.IMAGINARY,
-              "im|imag|imaginary|imaginar(?:teil|e|i[ao])?|imaginaire|imagpart|虚部",
+              "im|imag|im(?:ag)?(?:h|frf)|imaginary|imaginar(?:teil|e|i[ao])?|imaginaire|imagpart|虚部",
               "(?:h |frf )?(?:\\d+ )?i(?: \\d+)?|hi"),
           rule(
               Role.REAL,
-              "re|real|realteil|reell?e?|reale|realpart|实部|実部",
+              "re|real|re(?:al)?(?:h|frf)|realteil|reell?e?|reale|realpart|实部|実部",
               "(?:h |frf )?(?:\\d+ )?r(?: \\d+)?|hr"),
           rule(
               Role.MAGNITUDE,

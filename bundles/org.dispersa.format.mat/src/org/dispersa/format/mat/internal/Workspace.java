@@ -34,7 +34,7 @@ import us.hebi.matlab.mat.types.Struct;
 /** The numbers and texts of a MAT file, with structures and cells spread out into paths. */
 final class Workspace {
   private static final String SIGNATURE = "MATLAB 5.0 MAT-file";
-  private static final String HDF5_SIGNATURE = "MATLAB 7.3 MAT-file";
+  private static final String HDF5_SIGNATURE = "MATLAB 7.";
   private static final int LONGEST_TEXT = 1000;
 
   private final Path file;

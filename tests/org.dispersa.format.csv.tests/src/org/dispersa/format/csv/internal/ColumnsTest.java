@@ -34,7 +34,8 @@ class ColumnsTest extends Texts {
             ",H{c}_r,H{c}_i",
             ",Frequency Response {c} (Real Part),Frequency Response {c} (Imag Part)",
             ",Realteil {c},Imaginärteil {c}",
-            ",Amplitude {c} real,Amplitude {c} imag")) {
+            ",Amplitude {c} real,Amplitude {c} imag",
+            ",REALH{c},IMAGH{c}")) {
       Reading reading = same(names("Frequency (Hz)", each) + rows(PAIRS));
       assertEquals("", reading.notes(), each);
       assertTrue(Double.isNaN(reading.positions()[0]), each);
@@ -58,6 +59,11 @@ class ColumnsTest extends Texts {
     same(names("f", ",mag_db_{c},phase_rad_{c}") + rows("{f}[,{dB},{rad}]"));
     same(names("f", ",H{c} (dB re 1 m/N),Phase") + rows("{f}[,{dB},{deg}]"))
         .assertSays("taken as degrees", "csv.phase-unit");
+    same(names("f", ",magdB{c},Ph{c}") + rows("{f}[,{dB},{deg}]"));
+    same(
+        "# frequencies are in kHz, magnitudes in dB, phase in radians\n"
+            + names("f", ",mag,phase")
+            + rows("{kHz}[,{dB},{rad}]"));
     same(names("f", ",abs,angle") + rows("{f}[,{abs},{rad}]")).assertSays("taken as radians");
     same(names("f", ",Amplitude,Phase") + names("Hz", ",dB,deg") + rows("{f}[,{dB},{deg}]"));
     same(names("f", ",re{c},im{c},mag{c},phase{c}") + rows("{f}[,{re},{im},1,2]"))
@@ -112,6 +118,12 @@ class ColumnsTest extends Texts {
     same(rows("{f}[,{re},{im},{f}]").replaceAll("(?m),[^,]*$", ""));
     same("Var1,Var2,Var3,Var4,Var5,Var6,Var7\n" + rows(PAIRS));
     same("0,1,2,3,4,5,6\n" + rows(PAIRS));
+    same(rows("{f}[,{re}][,{im}]")).assertSays("WARNING", "then the second parts");
+    same(rows("{f}[,{abs}][,{deg}]")).assertSays("then the second parts", "magnitude and phase");
+    assertTrue(same(rows("{f}[,{re},{im},{coh}]")).channels().getFirst().coherence().isPresent());
+    same("f,a,b,c,d,e,g\n" + rows("{f}[,{dB},{rad}]"), "values=db-phase");
+    refused(rows("{f},{dB},-{w}"), "csv.values");
+    refused(rows("{f}[,{dB},{dB}]"), "csv.values");
     refused(rows("{f}[,{abs},{abs}]"), "csv.values");
     refused(rows("{f}[,{abs}]"), "no phase");
     refused("f,a,b\n" + rows("{f},{re},{im}"), "csv.values=real-imaginary");
@@ -166,6 +178,7 @@ class ColumnsTest extends Texts {
             "{x}m",
             "pos {x}",
             "P{c}-{mm}mm",
+            "force at 0.1 m; sensor at {x} m",
             "x [mm]={mm}",
             "{x}")) {
       placed(names("f", ",re " + each + ",im " + each) + rows(PAIRS));
@@ -177,6 +190,14 @@ class ColumnsTest extends Texts {
     placed(names("f", ",re,im") + names("x", ",{x},{x}") + rows(PAIRS));
     placed(names("", ",{x} m,") + names("f", ",re,im") + rows(PAIRS));
     placed(names("", ",{x},{x}") + rows(PAIRS));
+    placed(
+        names("position", ",{x},{x}")
+            + names("part", ",re,im")
+            + names("frequency_khz", ",,")
+            + rows("{kHz}[,{re},{im}]"));
+    assertEquals(
+        "at 0.25 m",
+        placed(names("f", ",Re(x={mm}mm),Im(x={mm}mm)") + rows(PAIRS)).names().getFirst());
     placed(names("f", ",at {x} m") + rows(PAIRS));
     placed("# positions_mm: 250, 500, 750\n" + rows(PAIRS));
     assertArrayEquals(
@@ -200,6 +221,9 @@ class ColumnsTest extends Texts {
     assertEquals(
         List.of("P1", "P2", "P3"),
         same("point,f,re,im\n" + rows("[P{c},{f},{re},{im}\n]")).names());
+    placed("f,position,re,im\n" + rows("[{f},{mm} mm,{re},{im}\n]"));
+    same("f,Messstelle,re,im\n" + rows("[{f},P{c},{re},{im}\n]")).assertSays("name the channels");
+    same("f,station,re,im\n" + byPoint).assertSays("name the channels");
     refused(
         "x,y,f,re,im\n" + rows("[{x},{x},{f},{re},{im}\n]"),
         "position changes in both",

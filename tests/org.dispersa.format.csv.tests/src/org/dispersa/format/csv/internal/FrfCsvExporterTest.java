@@ -90,6 +90,28 @@ class FrfCsvExporterTest extends RoundTripContract {
   }
 
   @Test
+  void namesFollowTheirColumnsWhenOneIsDeleted(@TempDir Path folder) throws IOException {
+    List<Channel> channels =
+        List.of(
+            Samples.frfs().channel(0),
+            Samples.frfs().channel(1).withPosition(0.3 - 0.1 * 3),
+            Samples.frfs().channel(2).withPosition(0.3 - 0.1 * 3));
+    String text =
+        new String(
+            written(new Results("", WaveType.FLEXURAL, new FrfSet(new Measurement(channels)))),
+            StandardCharsets.UTF_8);
+    Reading reading =
+        Reading.of(
+            source(),
+            List.of(
+                Files.writeString(
+                    folder.resolve("a.csv"),
+                    text.replaceAll("(?m)^([^#,\\n]+),[^,]+,[^,]+", "$1"))));
+    assertEquals(List.of("model 2", "model 3"), reading.names());
+    assertEquals(0.3 - 0.1 * 3, reading.positions()[1]);
+  }
+
+  @Test
   void keepsTheOrderOfRowsAcrossBlocks(@TempDir Path folder) throws IOException {
     List<Channel> channels =
         Samples.model(4)

@@ -24,6 +24,7 @@ class RefusalTest extends Texts {
     refused("Dear reader,\nthis is a letter.\n", "no rows of numbers");
     refused("time (s),force,acceleration\n0,1,2\n0.1,1,2\n", "time record");
     refused("X-Axis unit: s\n0,1,-2\n0.1,-1,2\n", "time record");
+    refused(rows("{f}").replace('\n', ',') + "\n" + rows("{abs}").replace('\n', ','), "transpose");
     refused("re,im\n1,2\n3,4\n", "no frequency column");
     refused("f,re 1,re 2\n1,2,3\n", "no imaginary part");
     refused("f,re@1m,im@2m\n1,2,3\n", "no imaginary part");
@@ -60,7 +61,9 @@ class RefusalTest extends Texts {
   @Test
   void pastTheLimits() {
     refused("1,".repeat(Limits.LINE_LENGTH), "line 1", "1,000,000 characters");
-    refused("1" + ",1j".repeat(Limits.CHANNELS + 1), "5,000 channels");
+    refused(
+        "f" + ",H".repeat(Limits.CHANNELS + 1) + "\n1" + ",1j".repeat(Limits.CHANNELS + 1),
+        "5,000 channels");
     refused("1" + ",1".repeat(100_000), "columns");
     refused("text\n".repeat(30_000), "not a table");
     refused(

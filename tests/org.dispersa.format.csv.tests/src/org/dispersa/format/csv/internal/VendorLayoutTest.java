@@ -128,6 +128,22 @@ class VendorLayoutTest extends Texts {
   }
 
   @Test
+  void aTableOfEventsAboveTheData() {
+    oneFileEach(
+        "{c}.txt",
+        "Data info\n"
+            + "Sample rate: 20000\n\n"
+            + "Events\n"
+            + "Event Type\tEvent\tTime\n"
+            + "1\tstoring started\t0\n"
+            + "2\tstoring stopped\t10.5\n\n"
+            + "Data1\n"
+            + "Freq (Hz)\tTF/Real (m/N)\tTF/Imag (m/N)\n",
+        "{f}\t{re}\t{im}",
+        "");
+  }
+
+  @Test
   void namesWithLineBreaksInQuotes() {
     same(
         row("\"Frequency\n(kHz)\"[,\"Real {c}\n(m/N)\",\"Imag {c}\n(m/N)\"]\n", 0, 0)

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,6 +79,10 @@ record Dialect(
                 line ->
                     line.row().size() >= shape.needed() && shape.isData(line.row(), line.kinds()))
             .toList();
+    if (options.firstLine().isEmpty()) {
+      int from = runStart(trial, data);
+      data = data.stream().filter(line -> line.index() >= from).toList();
+    }
     if (data.size() > 1
         && options.firstLine().isEmpty()
         && isHeading(data.get(0), data.get(1), shape)) {
@@ -106,6 +112,20 @@ record Dialect(
             start,
             width,
             labels));
+  }
+
+  /** Where the run of rows begins that has the first regular one. Others above it are header. */
+  private static int runStart(Trial trial, List<Line> data) {
+    Set<Integer> rows = data.stream().map(Line::index).collect(Collectors.toSet());
+    int start = 0;
+    for (Line line : trial.lines()) {
+      if (!rows.contains(line.index())) {
+        start = line.index() + 1;
+      } else if (Shape.of(line.kinds()).equals(trial.shape())) {
+        return start;
+      }
+    }
+    return 0;
   }
 
   /** Whether a row of numbers names the columns: pandas' 0, 1, 2, or positions over the values. */

@@ -69,11 +69,13 @@ final class Row {
     return from(size) == 0;
   }
 
-  /** Whether it starts with # or %, other than as a spreadsheet's #N/A does. */
+  /** Whether it starts with #, % or //, other than as a spreadsheet's #N/A does. */
   boolean isComment() {
     return size > 0
         && to(0) > 0
-        && (characters[0] == '#' || characters[0] == '%')
+        && (characters[0] == '#'
+            || characters[0] == '%'
+            || characters[0] == '/' && characters[1] == '/')
         && !CellParser.isMissing(text(0));
   }
 }
