@@ -3,7 +3,7 @@ package org.dispersa.estimator.wavefit.internal;
 /**
  * The responses of all sensors at one frequency.
  *
- * @param responses scaled to unit length
+ * @param responses scaled so that, freed of gross gains, they have unit length
  * @param logSize the logarithm of their length before that
  * @param roughness the share of their energy that the neighbouring lines do not predict: an upper
  *     bound on the noise, which owes nothing to any model

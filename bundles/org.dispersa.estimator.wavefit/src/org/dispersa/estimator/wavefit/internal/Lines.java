@@ -1,6 +1,7 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.dispersa.api.Task;
@@ -19,19 +20,24 @@ final class Lines {
   private static final double FEWEST_DECADES = 1.5;
 
   private final FrfSet frfs;
+  private final double[] levels;
   private final double[] merit;
 
-  Lines(FrfSet frfs, Task task) {
+  /** Lines are judged with each sensor's responses divided by its gross gain. */
+  Lines(FrfSet frfs, Sensors sensors, Task task) {
     this.frfs = frfs;
+    levels = Arrays.stream(sensors.scale()).map(scale -> 1 / Math.abs(scale)).toArray();
     merit = new double[frfs.lineCount()];
-    for (Channel channel : frfs.channels()) {
+    for (int j = 0; j < levels.length; j++) {
+      Channel channel = frfs.channel(j);
       task.checkCancelled();
       Values real = channel.real();
       Values imaginary = channel.imaginary();
       double[] coherence = channel.coherence().orElse(Values.EMPTY).toArray();
       for (int i = 0; i < merit.length; i++) {
         double trust = i < coherence.length && coherence[i] >= 0 ? coherence[i] : 1;
-        merit[i] += trust * trust * (Math.abs(real.get(i)) + Math.abs(imaginary.get(i)));
+        merit[i] +=
+            trust * trust * levels[j] * (Math.abs(real.get(i)) + Math.abs(imaginary.get(i)));
       }
     }
   }
@@ -77,20 +83,23 @@ final class Lines {
 
   private Line line(int index) {
     double[] responses = responses(index, merit[index]);
-    double size = Math.sqrt(Vectors.dot(responses, responses));
-    responses = Vectors.times(responses, new Complex(1 / size, 0));
+    double[] levelled = Vectors.times(responses, levels);
+    double energy = Vectors.dot(levelled, levelled);
+    double size = Math.sqrt(energy);
     List<double[]> neighbours = new ArrayList<>();
     for (int i = index - 1; i <= index + 1; i += 2) {
       if (i >= 0 && i < merit.length) {
-        neighbours.add(responses(i, merit[index]));
+        neighbours.add(Vectors.times(responses(i, merit[index]), levels));
       }
     }
     int sensors = frfs.channelCount();
     double roughness =
-        (1 - new Span(neighbours).energyWithin(responses)) * sensors / Math.max(1, sensors - 2);
+        Math.max(0, 1 - new Span(neighbours).energyWithin(levelled) / energy)
+            * sensors
+            / Math.max(1, sensors - 2);
     return new Line(
         frfs.frequenciesHz().get(index),
-        responses,
+        Vectors.times(responses, new Complex(1 / size, 0)),
         Math.log(size) + Math.log(merit[index]),
         roughness);
   }

@@ -1,6 +1,10 @@
 package org.dispersa.estimator.wavefit.internal;
 
-/** A load among the sensors, which sends waves of its own to both sides. */
+/**
+ * A load among the sensors, which sends waves of its own to both sides.
+ *
+ * @param position where it acts. Of kind NONE it is only what the user stated, or NaN.
+ */
 record Load(Kind kind, double position) {
 
   /** No load between the first and the last sensor. */

@@ -30,7 +30,7 @@ final class Search {
   private final double usualExponent;
   private final double highestK;
   private final Load statedLoad;
-  private final double statedAt;
+
   private final Task task;
 
   /** The exponent d ln k / d ln f is the one to prefer where the data have no say. */
@@ -42,7 +42,7 @@ final class Search {
       Load statedLoad,
       Task task) {
     this.statedLoad = statedLoad;
-    statedAt = statedLoad.position();
+
     this.lines = lines;
     this.basis = basis;
     this.usualExponent = usualExponent;
@@ -192,13 +192,19 @@ final class Search {
     return CLEAR + improbability(rival) - improbability(holder);
   }
 
-  /** With few sensors to spare, an elaborate load can soak up errors that are not its doing. */
+  /**
+   * With few sensors to spare, an elaborate load can soak up errors that are not its doing. One far
+   * from where the user said it was is suspect too.
+   */
   private double improbability(Layout layout) {
     Load load = layout.load();
     int amplitudes = load.kind().amplitudes(layout.waves()) - 2 * layout.waves();
-    boolean contradicts = amplitudes > 0 && Math.abs(load.position() - statedAt) > 0.1;
-    double elaborate = amplitudes > 1 ? (amplitudes - 1.0) / layout.spare() : 0;
-    return elaborate + (contradicts ? 0.3 : 0);
+    if (amplitudes == 0) {
+      return 0;
+    }
+    double elaborate = 7 * (amplitudes - 1) / (layout.spare() * (layout.spare() + 3.0));
+    double distance = Math.abs(load.position() - statedLoad.position());
+    return elaborate + (Double.isNaN(distance) ? 0 : Math.min(0.3, 50 * distance * distance));
   }
 
   /** Tries a new place and gain for each of the sensors that fit worst. */

@@ -16,17 +16,33 @@ final class SensorSearch {
   /** A sensor with less than this share of the mean energy is at rest. */
   private static final double STILL = 0.1;
 
-  /** A sensor this much louder than any other has a wrong gain, whatever the field. */
-  private static final double TOO_LOUD = 3;
+  private static final double TOO_LOUD = 4;
 
   /** The share of a sensor's responses that a new place and gain must explain. */
   private static final double EXPLAINED = 0.75;
 
   private SensorSearch() {}
 
-  /** Turns down a sensor that would drown the others before anything is fitted. */
+  /**
+   * Turns down the sensors that would drown the others, as a wrong unit makes them do. Damping also
+   * makes some sensors loud, but ever more so as frequency rises.
+   */
   static Sensors levelled(Sensors sensors, List<Line> lines) {
-    double[] levels = new double[sensors.count()];
+    int third = Math.max(1, lines.size() / 3);
+    double[] low = loudness(lines.subList(third, 2 * third), sensors.count());
+    double[] high = loudness(lines.subList(lines.size() - third, lines.size()), sensors.count());
+    Sensors levelled = sensors;
+    for (int j = 0; j < low.length; j++) {
+      if (high[j] > TOO_LOUD && high[j] < 2.5 * low[j] && Double.isFinite(low[j])) {
+        levelled = levelled.mended(j, sensors.stated()[j], high[j]);
+      }
+    }
+    return levelled;
+  }
+
+  /** Each sensor's typical amplitude, over that of a fairly quiet one. */
+  private static double[] loudness(List<Line> lines, int sensors) {
+    double[] levels = new double[sensors];
     Arrays.setAll(
         levels,
         j ->
@@ -35,12 +51,8 @@ final class SensorSearch {
                     lines.stream()
                         .mapToDouble(l -> Vectors.dotAt(l.responses(), l.responses(), j))
                         .toArray())));
-    double[] sorted = Arrays.stream(levels).sorted().toArray();
-    int loudest = largest(levels);
-    double next = sorted[sorted.length - 2];
-    return next > 0 && levels[loudest] > TOO_LOUD * next
-        ? sensors.mended(loudest, sensors.stated()[loudest], levels[loudest] / next)
-        : sensors;
+    double quiet = Arrays.stream(levels).sorted().toArray()[sensors / 3];
+    return Arrays.stream(levels).map(level -> level / quiet).toArray();
   }
 
   /**

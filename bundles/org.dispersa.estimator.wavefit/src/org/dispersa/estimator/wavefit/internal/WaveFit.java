@@ -30,12 +30,16 @@ record WaveFit(Survey survey, List<Double> rivals) {
 
   /** Fits the FRFs; empty if too few lines hold any response. */
   static Optional<WaveFit> of(FrfSet frfs, Layout stated, Options options, Task task) {
-    Lines all = new Lines(frfs, task);
+    Lines all = new Lines(frfs, stated.sensors(), task);
     List<Line> few = all.perDecade(SEARCH_LINES_PER_DECADE);
     if (few.size() < FEWEST_LINES) {
       return Optional.empty();
     }
     Layout layout = stated.with(SensorSearch.levelled(stated.sensors(), few));
+    if (layout.sensors() != stated.sensors()) {
+      all = new Lines(frfs, layout.sensors(), task);
+      few = all.perDecade(SEARCH_LINES_PER_DECADE);
+    }
     Survey found = search(frfs, layout, few, options.wave(), task);
     Aliases aliases = new Aliases(found);
     List<Double> offsets =

@@ -1,0 +1,157 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Status;
+import org.dispersa.api.data.Values;
+import org.dispersa.api.data.WaveType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Faults that must be named, and data that must not be trusted. */
+class FaultsTest {
+  private static final Specimen GOOD = Specimen.beam("seed=3");
+
+  @Test
+  void blamesNoSensorInAGoodTest() {
+    Outcome outcome =
+        GOOD.estimate().assertRight(200, 0.005).assertSays("short-aperture.*Spread them");
+    assertFalse(outcome.says("Sensor|uniform|source"));
+    assertEquals(Status.SHORT_APERTURE, outcome.curve().points().getFirst().status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, -1, sign is reversed",
+    "6, -1, sign is reversed",
+    "9, 0.5, gain is 0.[45]",
+    "4, 1000, gain is (9..|1.0.e\\+03)"
+  })
+  void namesAndCorrectsAWrongGain(int sensor, double gain, String fault) {
+    GOOD.withGain(sensor, gain)
+        .estimate()
+        .assertRight(200, 0.005)
+        .assertSays("Sensor " + (sensor + 1) + " .*" + fault);
+  }
+
+  @Test
+  void correctsABankOfChannelsInAnotherUnit() {
+    Specimen mixed = GOOD;
+    for (int sensor = 10; sensor < 15; sensor++) {
+      mixed = mixed.withGain(sensor, 9.81);
+    }
+    mixed
+        .estimate()
+        .assertRight(200, 0.005)
+        .assertSays("Sensor 11 .*gain is (9|10)", "Sensor 15 .*gain is (9|10)");
+  }
+
+  @Test
+  void namesAMisplacedSensor() {
+    GOOD.with(5, channel -> channel.withPosition(0.47))
+        .estimate()
+        .assertRight(200, 0.005)
+        .assertSays("Sensor 6 .*stood at 0.4(5|49)");
+  }
+
+  @Test
+  void namesSwappedCables() {
+    GOOD.with(3, channel -> channel.withPosition(0.7))
+        .with(10, channel -> channel.withPosition(0.35))
+        .estimate()
+        .assertRight(200, 0.005)
+        .assertSays("Sensor 4 .*stood at 0.3(5|49)", "Sensor 11 .*stood at 0.(7|69)");
+  }
+
+  @Test
+  void setsAsideASensorThatRecordsOnlyNoise() {
+    withNoiseOnly(GOOD, 7)
+        .estimate()
+        .assertRight(200, 0.005)
+        .assertSays("Sensor 8 .*little weight");
+  }
+
+  @Test
+  void trustsNothingInPureNoise() {
+    Specimen noise = GOOD;
+    for (int sensor = 0; sensor < GOOD.frfs().channelCount(); sensor++) {
+      noise = withNoiseOnly(noise, sensor);
+    }
+    noise.estimate().assertNoneOk().assertSays("low-signal");
+  }
+
+  private static Specimen withNoiseOnly(Specimen specimen, int sensor) {
+    Random random = new Random(sensor);
+    Values size = GOOD.frfs().channel(2).real();
+    return specimen.with(
+        sensor,
+        channel ->
+            Specimen.withValues(
+                channel,
+                Values.generate(size.size(), i -> size.get(i) * random.nextGaussian()),
+                Values.generate(size.size(), i -> size.get(i) * random.nextGaussian())));
+  }
+
+  @Test
+  void seesThatTheWavelengthChangesAlongTheArray() {
+    // To a wave, stretching one half of the array is the same as making that half thinner.
+    Specimen tapered = GOOD;
+    for (int sensor = 8; sensor < GOOD.frfs().channelCount(); sensor++) {
+      double position = 0.55 + 0.85 * 0.05 * (sensor - 7);
+      tapered = tapered.with(sensor, channel -> channel.withPosition(position));
+    }
+    tapered.estimate().assertNoneOk().assertSays("uniform.* 1[5-8] % higher beyond 0.5");
+  }
+
+  @Test
+  void noticesTheWrongWaveType() {
+    GOOD.calledA(WaveType.LONGITUDINAL)
+        .estimate()
+        .assertNoneOk()
+        .assertSays("set the wave to flexural");
+    Specimen.of(WaveType.LONGITUDINAL, "min-frequency=50; max-frequency=50000; frequency-step=50")
+        .calledA(WaveType.FLEXURAL)
+        .estimate()
+        .assertRight(10_000, 0.01)
+        .assertSays("set the wave to longitudinal");
+  }
+
+  @Test
+  void saysWhenThereAreTooFewSensors() {
+    Specimen.beam("sensors=0.4,0.5")
+        .estimate()
+        .assertNoneOk()
+        .assertSays("5 or more positions, and there are 2");
+    Specimen.beam("sensors=0.4:0.05:0.55")
+        .estimate()
+        .assertNoneOk()
+        .assertSays("ignore near fields");
+    Specimen.beam("sensors=0.3:0.1:0.7; load-position=0.45")
+        .estimate()
+        .assertNoneOk()
+        .assertSays("force among them");
+  }
+
+  @Test
+  void saysWhenThereAreTooFewLines() {
+    for (int lines = 1; lines <= 6; lines++) {
+      FrfSet few =
+          GOOD.frfs().select(IntStream.range(0, lines).map(line -> 100 + 130 * line).toArray());
+      Specimen specimen =
+          Specimen.beam(
+              "min-frequency=505; frequency-step=650; max-frequency="
+                  + (few.frequenciesHz().last() + 1));
+      Outcome outcome = new Specimen(WaveType.FLEXURAL, few, specimen.exact()).estimate();
+      if (lines < WaveFit.FEWEST_LINES) {
+        outcome.assertNoneOk().assertSays("4 or more frequencies");
+      } else {
+        outcome.assertRight(1000, 0.02);
+      }
+    }
+  }
+}
