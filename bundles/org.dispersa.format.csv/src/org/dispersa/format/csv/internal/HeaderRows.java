@@ -28,7 +28,7 @@ final class HeaderRows {
   /** A blank that is not inside a name such as "Freq (Hz)", "at 0.25 m" or "Real part". */
   private static final Pattern NARROW_GAP =
       Pattern.compile(
-          "(?<![(\\[@=]|\\bat)\\s++(?![(\\[)\\]@=]|(?:at|part|" + AxisUnits.LENGTH + ")\\b)");
+          "(?<![\\s(\\[@=]|\\bat)\\s++(?![(\\[)\\]@=]|(?:at|part|" + AxisUnits.LENGTH + ")\\b)");
 
   private final Separator separator;
   private final int width;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
@@ -36,15 +37,18 @@ record Part(int[] rows, String name, OptionalDouble position, List<String> heade
         keys.isEmpty() && !axes.isEmpty()
             ? period(table.columns().get(axes.getFirst()).real())
             : table.rows();
+    Set<List<String>> header =
+        table.breaks().isEmpty()
+            ? Set.of()
+            : table.header().stream().map(table.separator()::split).collect(Collectors.toSet());
     table
         .breaks()
         .forEach(
             (row, text) -> {
-              boolean repeatsHeader =
-                  table.header().stream()
-                      .map(table.separator()::split)
-                      .anyMatch(table.separator().split(text.quoted())::equals);
-              if (text.line() > 0 && row % period != 0 && !repeatsHeader) {
+              task.checkCancelled();
+              if (text.line() > 0
+                  && row % period != 0
+                  && !header.contains(table.separator().split(text.quoted()))) {
                 throw new InputException(
                     table.file(),
                     text.line(),
@@ -54,7 +58,7 @@ record Part(int[] rows, String name, OptionalDouble position, List<String> heade
               }
             });
     if (!keys.isEmpty()) {
-      return byKeys(table, headings, keys, units);
+      return byKeys(table, headings, keys, units, task);
     }
     if (period == table.rows()) {
       return List.of(WHOLE);
@@ -96,7 +100,7 @@ record Part(int[] rows, String name, OptionalDouble position, List<String> heade
   }
 
   private static List<Part> byKeys(
-      Table table, List<Heading> headings, List<Integer> keys, UnitSettings units) {
+      Table table, List<Heading> headings, List<Integer> keys, UnitSettings units, Task task) {
     List<Integer> coordinates = Pairing.having(headings, Role.POSITION);
     List<Integer> varying =
         coordinates.stream()
@@ -117,6 +121,7 @@ record Part(int[] rows, String name, OptionalDouble position, List<String> heade
             : !coordinates.isEmpty() ? coordinates.getFirst() : -1;
     Map<Values, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
+      task.checkCancelled();
       int at = row;
       Values key =
           Values.generate(keys.size(), i -> table.columns().get(keys.get(i)).real().get(at) + 0.0);

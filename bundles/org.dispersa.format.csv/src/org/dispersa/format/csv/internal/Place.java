@@ -62,7 +62,11 @@ record Place(double value, String unit, String rest) {
               .results()
               .min(
                   Comparator.comparing(
-                      match -> OF_SOURCE.matcher(label).region(0, match.start()).find()));
+                      match ->
+                          OF_SOURCE
+                              .matcher(label)
+                              .region(Math.max(0, match.start() - 12), match.start())
+                              .find()));
       if (found.isPresent()) {
         return found.map(
             match ->

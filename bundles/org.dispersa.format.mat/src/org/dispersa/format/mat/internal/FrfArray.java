@@ -114,16 +114,27 @@ record FrfArray(Variable values, Optional<Variable> imaginary, Variable frequenc
 
   private static Variable frequenciesOf(Variable values, Workspace workspace, Task task) {
     Optional<String> given = task.settings().find(MatSettings.FREQUENCIES);
+    Predicate<Variable> fits =
+        variable -> variable != values && variable.isRealVector() && values.spans(variable.size());
     List<Variable> fitting =
         given
             .map(name -> workspace.chosen("frequencies", name))
-            .orElse(workspace.variables())
+            .orElseGet(
+                () ->
+                    workspace.beside(values).stream()
+                            .anyMatch(
+                                fits.and(
+                                    variable ->
+                                        variable.size() > 1 && variable.words().matches(FREQUENCY)))
+                        ? workspace.beside(values)
+                        : workspace.variables())
             .stream()
-            .filter(
-                variable ->
-                    variable != values && variable.isRealVector() && values.spans(variable.size()))
+            .filter(fits)
             .toList();
-    fitting = preferring(fitting, variable -> variable.parent().equals(values.parent()));
+    fitting =
+        given.isEmpty()
+            ? fitting
+            : preferring(fitting, variable -> variable.parent().equals(values.parent()));
     if (given.isEmpty()) {
       List<Variable> named =
           fitting.stream().filter(variable -> variable.words().matches(FREQUENCY)).toList();

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.format.common.AxisUnits;
 import org.dispersa.format.common.FrfUnit;
@@ -23,6 +25,8 @@ final class MatChannels {
   record Raw(Channel channel, double hertzPerUnit, FrfUnit unit) {}
 
   private static final String LENGTH = "(?: " + AxisUnits.LENGTH + ")?";
+
+  private static final Pattern COHERENCE = Pattern.compile("coh|coherences?|gamma 2|cxy");
 
   private final Workspace workspace;
   private final UnitSettings units;
@@ -44,18 +48,17 @@ final class MatChannels {
   /** Its channels. Among several files, those that have no name take their file's. */
   List<Raw> channels(boolean amongOthers) {
     List<FrfArray> arrays = FrfArray.in(workspace, task);
+    String axisUnit = String.join(" ", workspace.text("freq\\w* units?"));
+    FrfUnit stated = statedUnit();
+    Optional<Quantity> quantity =
+        FrfUnit.quantityIn(String.join(" ", workspace.text("quantity|frf type")));
     List<Raw> found = new ArrayList<>();
     for (FrfArray array : arrays) {
       Slicing slicing = Slicing.of(array.values(), array.frequencies().size(), workspace, task);
       Limits.check(
           workspace.file(), found.size() + slicing.channels(), Limits.CHANNELS, "channels");
       Values axis = array.frequencies().values();
-      double hertz =
-          units.hertzPer(
-              (array.frequencies().words()
-                      + " "
-                      + String.join(" ", workspace.text("freq\\w* units?")))
-                  .strip());
+      double hertz = units.hertzPer((array.frequencies().words() + " " + axisUnit).strip());
       Matrix matrix = array.values().matrix();
       IntToDoubleFunction imaginary =
           array
@@ -63,13 +66,19 @@ final class MatChannels {
               .<IntToDoubleFunction>map(parts -> parts.matrix()::getDouble)
               .orElse(matrix::getImaginaryDouble);
       Optional<Variable> coherence =
-          workspace.named("coh|coherences?|gamma 2|cxy").stream()
+          workspace.beside(array.values()).stream()
               .filter(
                   other ->
-                      other.parent().equals(array.values().parent())
+                      COHERENCE.matcher(other.words()).matches()
                           && Arrays.equals(other.shape(), array.values().shape()))
               .findFirst();
-      FrfUnit unit = unitOf(array.values());
+      FrfUnit unit =
+          units
+              .values()
+              .orElseGet(
+                  () ->
+                      stated.named(
+                          quantity.or(() -> FrfUnit.quantityIn(array.values().words())), task));
       String stem =
           amongOthers ? Phrases.stem(workspace.file()) : Phrases.printable(array.values().name());
       for (int c = 0; c < slicing.channels(); c++) {
@@ -161,20 +170,11 @@ final class MatChannels {
         .filter(Double::isFinite);
   }
 
-  private FrfUnit unitOf(Variable values) {
+  private FrfUnit statedUnit() {
     Optional<String> stated =
         workspace.text("(?:frf )?units?").stream().filter(text -> !text.isEmpty()).findFirst();
-    FrfUnit unit =
-        own
-            ? FrfUnit.labelled(stated.orElse(""))
-            : stated.flatMap(FrfUnit::parse).orElse(FrfUnit.UNKNOWN);
-    return units
-        .values()
-        .orElseGet(
-            () ->
-                unit.named(
-                    FrfUnit.quantityIn(String.join(" ", workspace.text("quantity|frf type")))
-                        .or(() -> FrfUnit.quantityIn(values.words())),
-                    task));
+    return own
+        ? FrfUnit.labelled(stated.orElse(""))
+        : stated.flatMap(FrfUnit::parse).orElse(FrfUnit.UNKNOWN);
   }
 }

@@ -10,11 +10,14 @@ import us.hebi.matlab.mat.types.Matrix;
  * A numeric array of a MAT file.
  *
  * @param name its path, such as {@code data.H} or {@code runs(2).frf}
+ * @param words the last name of its path, as lower-case words
  */
-record Variable(String name, Matrix matrix) {
-  /** The last name of its path, as lower-case words. */
-  String words() {
-    return Phrases.words(name.substring(name.lastIndexOf('.') + 1).replaceAll("[({].*", ""));
+record Variable(String name, String words, Matrix matrix) {
+  Variable(String name, Matrix matrix) {
+    this(
+        name,
+        Phrases.words(name.substring(name.lastIndexOf('.') + 1).replaceAll("[({].*", "")),
+        matrix);
   }
 
   /** The structure that holds it, with the dot after it; "" at the top of the file. */

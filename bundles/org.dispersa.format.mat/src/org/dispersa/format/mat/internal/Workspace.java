@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Workspace {
 
   private final Path file;
   private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, List<Variable>> byParent = new HashMap<>();
   private final Map<String, List<String>> texts = new LinkedHashMap<>();
 
   private Workspace(Path file) {
@@ -99,7 +101,9 @@ final class Workspace {
         && !(array instanceof Sparse)
         && !matrix.isLogical()
         && matrix.getNumElements() > 0) {
-      variables.add(new Variable(name, matrix));
+      Variable variable = new Variable(name, matrix);
+      variables.add(variable);
+      byParent.computeIfAbsent(variable.parent(), unseen -> new ArrayList<>()).add(variable);
     } else if (array instanceof Char text
         && text.getNumDimensions() == 2
         && text.getNumCols() <= LONGEST_TEXT
@@ -129,6 +133,11 @@ final class Workspace {
 
   List<Variable> variables() {
     return variables;
+  }
+
+  /** The variables in the same structure as one of them, or with it at the top of the file. */
+  List<Variable> beside(Variable variable) {
+    return byParent.getOrDefault(variable.parent(), List.of());
   }
 
   /** The variables whose last name, as words, matches a pattern. */

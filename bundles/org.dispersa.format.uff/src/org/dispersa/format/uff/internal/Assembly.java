@@ -13,7 +13,6 @@ import org.dispersa.format.common.Limits;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.common.UnitSettings;
 import org.dispersa.format.uff.internal.dataset.DataAxis;
-import org.dispersa.format.uff.internal.dataset.Dof;
 import org.dispersa.format.uff.internal.dataset.UnitSystem;
 import org.dispersa.format.uff.internal.dataset.UniversalFile;
 
@@ -48,13 +47,13 @@ final class Assembly {
       Optional<Values> coherence = coherences.of(frf, numbered || frfs.size() == 1);
       withoutCoherence += coherence.isEmpty() ? 1 : 0;
       channel = coherence.map(channel::withCoherence).orElse(channel);
-      channel = position(line, frf, frf.moving()).map(channel::withPosition).orElse(channel);
+      channel = nodes.position(line, frf, frf.moving()).map(channel::withPosition).orElse(channel);
       collector.add(
           frf.file().path(),
           channel,
           units.hertzPer(FunctionUnits.ofAxis(frf.header())),
           units.values().orElseGet(() -> FunctionUnits.ofValues(frf.header(), system(frf), task)));
-      position(line, frf, frf.fixed()).ifPresent(collector::addSourcePosition);
+      nodes.position(line, frf, frf.fixed()).ifPresent(collector::addSourcePosition);
     }
     if (!coherences.isEmpty() && withoutCoherence > 0) {
       task.inform("No coherence matches " + withoutCoherence + " of the " + frfs.size() + " FRFs.");
@@ -107,10 +106,5 @@ final class Assembly {
             : numbered ? frf.moving().label() : Phrases.stem(frf.file().path());
     Channel channel = values.withName(name);
     return frf.isReversed() ? Channels.negated(channel) : channel;
-  }
-
-  private Optional<Double> position(Optional<Line> line, Frf frf, Dof dof) {
-    return line.flatMap(along -> nodes.place(frf, dof).map(along::position))
-        .filter(Double::isFinite);
   }
 }

@@ -30,7 +30,7 @@ final class Candidates {
   static List<Frf> in(List<UniversalFile> files, Task task) {
     Optional<Integer> chosen = task.settings().find(UffSettings.FUNCTION_TYPE);
     int type = chosen.orElse(FunctionHeader.FRF);
-    List<Frf> found = ofType(files, type);
+    List<Frf> found = Frf.ofType(files, type);
     List<Frf> frfs = found.stream().filter(Candidates::hasValues).toList();
     if (frfs.isEmpty() && !found.isEmpty()) {
       NodalFunction first = found.getFirst().function();
@@ -53,7 +53,7 @@ final class Candidates {
     }
     if (frfs.isEmpty() && chosen.isEmpty()) {
       frfs =
-          ofType(files, FunctionHeader.GENERAL).stream()
+          Frf.ofType(files, FunctionHeader.GENERAL).stream()
               .filter(frf -> hasValues(frf) && frf.header().abscissa().type() != DataAxis.TIME)
               .toList();
       if (!frfs.isEmpty()) {
@@ -66,29 +66,19 @@ final class Candidates {
       throw none(files);
     }
     reportOthers(files, frfs, task);
-    return frfs;
+    List<Frf> motions =
+        frfs.stream().filter(frf -> !FunctionUnits.isForceRatio(frf.header())).toList();
+    if (motions.isEmpty() || motions.size() == frfs.size()) {
+      return frfs;
+    }
+    task.inform("Ratios of one force to another, such as the reference to itself, are left out.");
+    return motions;
   }
 
   private static boolean hasValues(Frf frf) {
     return frf.function().values().isPresent()
         && frf.header().storage().complex()
         && frf.header().storage().points() > 0;
-  }
-
-  private static List<Frf> ofType(List<UniversalFile> files, int type) {
-    return files.stream()
-        .flatMap(
-            file ->
-                file.functions().stream()
-                    .filter(function -> function.header().type() == type)
-                    .map(
-                        function ->
-                            new Frf(
-                                file,
-                                function,
-                                function.header().response(),
-                                function.header().reference())))
-        .toList();
   }
 
   private static void reportOthers(List<UniversalFile> files, List<Frf> frfs, Task task) {

@@ -26,8 +26,12 @@ final class Coherences {
             .toList();
     count = all.size();
     for (NodalFunction function : all) {
+      FunctionHeader header = function.header();
       String pair =
-          pair(function.header(), function.header().type() == FunctionHeader.MULTIPLE_COHERENCE);
+          pair(
+              header,
+              header.type() == FunctionHeader.MULTIPLE_COHERENCE
+                  || "0".equals(header.reference().point()));
       function
           .values()
           .ifPresent(

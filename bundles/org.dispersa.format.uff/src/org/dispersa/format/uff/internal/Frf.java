@@ -1,5 +1,6 @@
 package org.dispersa.format.uff.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,29 @@ import org.dispersa.format.uff.internal.dataset.UniversalFile;
 record Frf(UniversalFile file, NodalFunction function, Dof moving, Dof fixed) {
   private static final Pattern ESTIMATOR =
       Pattern.compile("(?i)(?<![\\p{L}\\d])h[12v](?![\\p{L}\\d])");
+
+  /** The functions of one type, each with its response as the moving point. */
+  static List<Frf> ofType(List<UniversalFile> files, int type) {
+    return files.stream()
+        .flatMap(
+            file ->
+                file.functions().stream()
+                    .filter(function -> function.header().type() == type)
+                    .map(
+                        function ->
+                            new Frf(
+                                file,
+                                function,
+                                function.header().response(),
+                                function.header().reference())))
+        .toList();
+  }
+
+  /** Whether the force is at more points than the response. */
+  static boolean hammerRoves(List<Frf> frfs) {
+    return frfs.stream().map(frf -> frf.fixed().point()).distinct().count()
+        > frfs.stream().map(frf -> frf.moving().point()).distinct().count();
+  }
 
   FunctionHeader header() {
     return function.header();

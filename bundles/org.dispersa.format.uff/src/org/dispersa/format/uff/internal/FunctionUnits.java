@@ -36,12 +36,7 @@ final class FunctionUnits {
     }
     Side numerator = side(above, header.response(), system);
     Side denominator = side(below, header.reference(), system);
-    if (below.quantity().isPresent()
-        && !isForce(above)
-        && (below.unit().isEmpty()
-            || FrfUnit.parse("m/(" + below.unit() + ")")
-                .filter(unit -> unit.label().isEmpty())
-                .isEmpty())) {
+    if (below.quantity().isPresent() && !isForce(above) && !isForceUnit(below.unit())) {
       task.inform(
           "The reference is typed as a motion rather than a force, so the values may be ratios of"
               + " motions.");
@@ -86,6 +81,16 @@ final class FunctionUnits {
                     (rotation ? "rad" : "m") + RATES.get(quantity.power()),
                     system.toSi(rotation ? 0 : 1, 0)))
         .orElse(new Side("", 1));
+  }
+
+  /** Whether a function is a force per force, as analysers give for the reference channel. */
+  static boolean isForceRatio(FunctionHeader header) {
+    return Stream.of(header.numerator(), header.denominator())
+        .allMatch(axis -> axis.unit().isEmpty() ? isForce(axis) : isForceUnit(axis.unit()));
+  }
+
+  private static boolean isForceUnit(String text) {
+    return FrfUnit.parse("m/(" + text + ")").filter(unit -> unit.label().isEmpty()).isPresent();
   }
 
   private static boolean isForce(DataAxis axis) {

@@ -22,7 +22,7 @@ final class Nodes {
   /** No specimen is so many metres long, but many are so many millimetres. */
   private static final double SUSPICIOUS_LENGTH = 50;
 
-  private final List<UniversalFile> files;
+  private final Optional<UnitSystem> anySystem;
   private final List<UniversalFile> withGeometry;
   private final Task task;
 
@@ -30,7 +30,7 @@ final class Nodes {
 
   Nodes(List<UniversalFile> files, boolean needsPositions, Task task) {
     this.needsPositions = needsPositions;
-    this.files = files;
+    anySystem = files.stream().flatMap(file -> file.unitsAt(0).stream()).findFirst();
     this.task = task;
     withGeometry =
         task.settings().get(UffSettings.GEOMETRY)
@@ -88,7 +88,7 @@ final class Nodes {
   }
 
   /** A node's place in metres. */
-  Optional<Vector> place(Frf frf, Dof dof) {
+  private Optional<Vector> place(Frf frf, Dof dof) {
     return owner(frf, dof)
         .map(
             file -> {
@@ -99,6 +99,11 @@ final class Nodes {
                   metres.applyAsDouble(given.y()),
                   metres.applyAsDouble(given.z()));
             });
+  }
+
+  /** How far along a line a node is, in metres. */
+  Optional<Double> position(Optional<Line> line, Frf frf, Dof dof) {
+    return line.flatMap(along -> place(frf, dof).map(along::position)).filter(Double::isFinite);
   }
 
   private DoubleUnaryOperator toMetres(UniversalFile file) {
@@ -115,8 +120,7 @@ final class Nodes {
   }
 
   private Optional<UnitSystem> systemOf(UniversalFile file) {
-    return file.geometryUnits()
-        .or(() -> files.stream().flatMap(other -> other.unitsAt(0).stream()).findFirst());
+    return file.geometryUnits().or(() -> anySystem);
   }
 
   /** The line that the moving points lie on; empty if the geometry does not place them. */
@@ -149,7 +153,7 @@ final class Nodes {
     if (places.stream().anyMatch(place -> !Double.isFinite(place.length()))) {
       throw new InputException(
           file,
-          "a node's coordinates are not finite numbers; mend them, or give --positions with --set"
+          "a node's coordinates are not finite numbers; mend them, or do without with --set"
               + " uff.geometry=false");
     }
     Line line = Line.through(places);

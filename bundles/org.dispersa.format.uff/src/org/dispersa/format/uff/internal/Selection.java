@@ -1,6 +1,7 @@
 package org.dispersa.format.uff.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,7 @@ final class Selection {
     selection.byNodes();
     selection.byDirections(wave);
     selection.byEstimator();
+    selection.warnOfRepeats();
     return selection.frfs;
   }
 
@@ -69,7 +71,7 @@ final class Selection {
         named
             .filter(point -> responses.contains(point) != references.contains(point))
             .map(responses::contains)
-            .orElse(references.size() > responses.size());
+            .orElse(Frf.hammerRoves(frfs));
     if (settings.find(UffSettings.ROVING).map(UffSettings.Roving.HAMMER::equals).orElse(hammer)) {
       frfs = frfs.stream().map(Frf::reciprocal).toList();
       task.inform(
@@ -130,6 +132,19 @@ final class Selection {
     String along = Dof.AXES.get(nodes.axisAlong(frfs));
     narrow(moving, distinct(fixed), along, wave, "direction");
     narrow(fixed, distinct(moving), along, wave, "reference-direction");
+    int axis = frfs.getFirst().moving().axis();
+    boolean axial = Dof.AXES.get(axis).equals(along);
+    if (axis >= 1
+        && axis <= 3
+        && !along.equals(Dof.AXES.getFirst())
+        && axial != (wave == WaveType.LONGITUDINAL)) {
+      task.warn(
+          "The response is "
+              + (axial ? "along" : "across")
+              + " the line of the nodes, which does not suit "
+              + wave.id()
+              + " waves (--wave chooses the type).");
+    }
   }
 
   /** Of several directions, takes the one that suits the wave or that the other side has. */
@@ -195,6 +210,9 @@ final class Selection {
     // Where node numbers tell nothing, each file is a point of its own.
     boolean numbered = Nodes.identifyPoints(frfs);
     Function<Frf, String> point = frf -> frf.pair() + (numbered ? "" : frf.file().path());
+    if (!numbered && !areComplete(trait)) {
+      return;
+    }
     Map<String, Integer> best = new HashMap<>();
     frfs.forEach(frf -> best.merge(point.apply(frf), ranking.indexOf(trait.apply(frf)), Math::min));
     List<Frf> kept =
@@ -205,6 +223,31 @@ final class Selection {
       task.inform(note);
     }
     frfs = kept;
+  }
+
+  /**
+   * Whether each value of a trait is as frequent as the others, which H1, H2, H3 as names are not.
+   */
+  private boolean areComplete(Function<Frf, String> trait) {
+    Map<String, Long> counts =
+        frfs.stream().collect(Collectors.groupingBy(trait, Collectors.counting()));
+    return !counts.containsKey("") && Set.copyOf(counts.values()).size() == 1;
+  }
+
+  private void warnOfRepeats() {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated =
+        frfs.stream()
+            .filter(frf -> !seen.add(frf.pair()))
+            .map(frf -> frf.moving().label())
+            .distinct()
+            .toList();
+    if (!repeated.isEmpty() && Nodes.identifyPoints(frfs)) {
+      task.warn(
+          "There are several FRFs for "
+              + Phrases.list(repeated)
+              + ", and all are kept (--set uff.label or --exclude-channels chooses).");
+    }
   }
 
   private void keep(Predicate<Frf> wanted, String key, String value, Function<Frf, String> offer) {

@@ -3,9 +3,7 @@ package org.dispersa.format.uff.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
@@ -14,9 +12,6 @@ import org.dispersa.api.data.Measurement;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
-import org.dispersa.format.uff.internal.dataset.FunctionHeader;
-import org.dispersa.format.uff.internal.dataset.NodalFunction;
-import org.dispersa.format.uff.internal.dataset.UnitSystem;
 import org.dispersa.format.uff.internal.dataset.UniversalFile;
 import org.osgi.service.component.annotations.Component;
 
@@ -75,39 +70,6 @@ public final class UffSource implements Source {
     if (file.geometry().size() > 0) {
       task.inform("The file has the coordinates of " + file.geometry().size() + " nodes.");
     }
-    return file.functions().stream().map(function -> entryOf(file, function, task)).toList();
-  }
-
-  private static FileEntry entryOf(UniversalFile file, NodalFunction function, Task task) {
-    FunctionHeader header = function.header();
-    Map<String, String> details = new LinkedHashMap<>();
-    details.put("response", header.response().toString());
-    details.put("reference", header.reference().toString());
-    if (header.type() == FunctionHeader.FRF) {
-      FunctionUnits.ofValues(header, file.unitsAt(function.line()).orElse(UnitSystem.SI), task)
-          .quantity()
-          .ifPresent(quantity -> details.put("quantity", quantity.id()));
-    }
-    String below = header.denominator().unit();
-    details.put(
-        "unit",
-        below.isEmpty() || header.numerator().unit().isEmpty()
-            ? header.numerator().unit()
-            : "(" + header.numerator().unit() + ")/" + below);
-    details.put(
-        "x_unit",
-        header.abscissa().unit().isEmpty()
-            ? FunctionUnits.ofAxis(header)
-            : header.abscissa().unit());
-    details.values().removeIf(String::isEmpty);
-    String title = header.ids().getFirst();
-    return new FileEntry(
-        title.isEmpty() ? header.response() + "/" + header.reference() : title,
-        header.kind(),
-        header.storage().points(),
-        function.xFirst(),
-        function.xLast(),
-        function.sumAbs(),
-        details);
+    return Listing.of(file, task);
   }
 }

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
+import org.dispersa.api.Task;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.testkit.Reading;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,18 @@ class GeometryTest extends Uff {
     assertTrue(
         Double.isNaN(
             Reading.of(new UffSource(), input).assertSays("not on a line").positions()[0]));
+  }
+
+  @Test
+  void inspectGivesThePositionsAndAResponseAlongTheLineIsDoubted() throws IOException {
+    String text = FRFS + nodes(node(1, 0, 0, 0.5), node(2, 0, 0, 1), node(3, 0, 0, 2));
+    Source source = new UffSource();
+    assertEquals(
+        List.of("0.5", "1", "2"),
+        source.inspect(file("a.uff", text), Task.of(source, Map.of())).stream()
+            .map(entry -> entry.details().get("position_m"))
+            .toList());
+    read(text).assertSays("along the line", "--wave");
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
@@ -65,6 +67,25 @@ class SelectionTest extends Uff {
     assertScales(read(text), 1, 2).assertSays("uff.estimator");
     assertScales(read(text, "estimator=H2"), 7, 7);
     assertScales(read(text, "label=h2 vel"), 7, 7);
+  }
+
+  @Test
+  void namesThatCountTheChannelsAreNoEstimators() {
+    assertScales(
+        read(
+            IntStream.rangeClosed(1, 3)
+                .mapToObj(n -> frf(1).with(f -> f.id = "H" + n).toString())
+                .collect(Collectors.joining())),
+        1,
+        1,
+        1);
+    read(join(frf(1), frf(2), frf(2))).assertSays("several FRFs for 2Z");
+  }
+
+  @Test
+  void leavesOutTheReferenceOverItself() {
+    assertScales(read(join(frf(9).with(f -> f.numerator = axis(13, "N")), frf(1), frf(9))), 1, 9)
+        .assertSays("one force to another");
   }
 
   @Test

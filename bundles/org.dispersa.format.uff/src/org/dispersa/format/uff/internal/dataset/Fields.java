@@ -39,12 +39,14 @@ final class Fields {
   /** Reads a line, and tells whether it is all numbers. */
   boolean read(String line, int[] widths) {
     char[] text = line.toCharArray();
+    boolean noPoints = line.indexOf('.') < 0;
     for (int i = 0; i < text.length; i++) {
-      // Some Windows programs follow the locale's decimal comma even here.
-      text[i] =
-          text[i] == 'D' || text[i] == 'd'
-              ? (i > 0 && Character.isLetter(text[i - 1]) ? 'd' : 'e')
-              : text[i] == ',' && line.indexOf('.') < 0 ? '.' : text[i];
+      if (text[i] == ',' && noPoints) {
+        // Some Windows programs follow the locale's decimal comma even here.
+        text[i] = '.';
+      } else if ((text[i] == 'D' || text[i] == 'd') && i > 0 && !Character.isLetter(text[i - 1])) {
+        text[i] = 'e';
+      }
     }
     count = 0;
     if (readFree(text, 0, text.length)) {
