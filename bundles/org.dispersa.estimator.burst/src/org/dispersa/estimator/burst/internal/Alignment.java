@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.estimator.burst.internal.Template.Match;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 import org.dispersa.numerics.curve.Median;
 
 /**
@@ -20,6 +21,7 @@ import org.dispersa.numerics.curve.Median;
  * <p>Across the burst's band the wavenumber is taken as a + bω + c√ω, with b and c free.
  */
 final class Alignment {
+  private static final Complex TURN = new Complex(0, 2 * Math.PI);
   private static final int ITERATIONS = 8;
 
   /** The iteration has settled once the slowness changes by less than this share. */
@@ -43,7 +45,7 @@ final class Alignment {
   private final double[] offsets;
   private final List<Phasors> spectra;
 
-  /** Across the band, the turns of phase for a unit of delay and for a unit of dispersion. */
+  /** Across the band, the exponents that undo a unit of delay and a unit of dispersion. */
   private final Phasors byDelay;
 
   private final Phasors byDispersion;
@@ -63,13 +65,13 @@ final class Alignment {
     offsets = shot.offsets();
     spectra = shot.spectra();
     Complex centre = new Complex(1, -shot.damping());
-    byDelay = Phasors.generate(offsets.length, bin -> new Complex(offsets[bin], 0));
+    byDelay = Phasors.generate(offsets.length, bin -> TURN.times(offsets[bin]));
     byDispersion =
         Phasors.generate(
             offsets.length,
             bin -> {
               Complex root = centre.plus(offsets[bin]).over(centre).sqrt();
-              return root.plus(-1).times(centre).times(2).plus(-offsets[bin]);
+              return root.plus(-1).times(centre).times(2).plus(-offsets[bin]).times(TURN);
             });
     double[] peaks = new double[layout.size()];
     Arrays.setAll(peaks, shot::firstPeak);
@@ -105,17 +107,20 @@ final class Alignment {
 
   /** The spectrum of the part of a sensor's response that a window keeps. */
   Phasors incident(int sensor, Window window) {
-    Phasors turns = turns(sensor);
-    return window.kept(spectra.get(sensor).turned(turns)).turned(turns.times(new Complex(-1, 0)));
+    return window.kept(aligned(sensor)).times(advance(sensor).times(-1).exp());
   }
 
-  /** The turns of phase across the band that take a sensor's incident wave back to time zero. */
-  private Phasors turns(int sensor) {
+  private Phasors aligned(int sensor) {
+    return spectra.get(sensor).times(advance(sensor).exp());
+  }
+
+  /** Across the band, the exponent that takes a sensor's incident wave back to time zero. */
+  private Phasors advance(int sensor) {
     int side = layout.side(sensor);
     Complex delay = slowness.times(layout.distance(sensor) - pivots[side]);
-    Phasors turns = byDelay.times(delay.plus(arrivals[side]));
-    turns.add(delay.times(share).plus(arrivals[side] * share.re()), byDispersion);
-    return turns;
+    return byDelay
+        .times(delay.plus(arrivals[side]))
+        .add(delay.times(share).plus(arrivals[side] * share.re()), byDispersion);
   }
 
   private Reading step(Window window) {
@@ -150,8 +155,7 @@ final class Alignment {
 
   /** Matches the sensors of one side against their weighted mean. */
   private void match(int[] sensors, Window window, Match[] matches) {
-    List<Phasors> aligned =
-        IntStream.of(sensors).mapToObj(i -> spectra.get(i).turned(turns(i))).toList();
+    List<Phasors> aligned = IntStream.of(sensors).mapToObj(this::aligned).toList();
     List<Phasors> waveforms = aligned.stream().map(window::waveform).toList();
     Phasors mean = Phasors.zeros(offsets.length);
     Phasors sum = window.waveform(mean);
@@ -165,7 +169,7 @@ final class Alignment {
         sum.add(factor, waveform);
       }
     }
-    Phasors lagging = mean.times(new Complex(0, -2 * Math.PI));
+    Phasors lagging = mean.times(-1);
     Template template =
         new Template(
             sum,

@@ -19,8 +19,11 @@ final class LoadFinder {
 
   private static final int TRIAL_PLACES = 100;
 
-  /** A misfit that picking alone explains, as a share of the typical arrival time. */
+  /** A misfit that picking alone explains, as a share of the arrivals' spread. */
   private static final double PICKING_ERROR = 0.03;
+
+  /** With a larger misfit there is no V, and its tip is not worth reporting. */
+  private static final double CLEAR = 0.25;
 
   private LoadFinder() {}
 
@@ -57,13 +60,13 @@ final class LoadFinder {
       task.warn(
           "The load is said to act at %s, but the bursts come from %s, which is used instead. Check the positions."
               .formatted(LENGTH.format(stated.getAsDouble()), place));
-    } else {
+    } else if (least < CLEAR) {
       task.inform("The bursts' arrival times put the load " + place + ".");
     }
     return new Layout(positions, before ? first : after ? Math.nextUp(last) : best);
   }
 
-  /** Each sensor's delay after the earliest, as a share of the mean: the median over the pilots. */
+  /** Each sensor's arrival less the median, over their spread: the median over the pilots. */
   private static double[] relativeArrivals(Rig rig, Task task) {
     double span = Math.min(PILOT_SPAN, rig.highHz() / rig.lowHz());
     int sensors = rig.input().frfs().channelCount();

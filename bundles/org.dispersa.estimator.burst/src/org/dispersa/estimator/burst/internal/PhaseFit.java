@@ -2,6 +2,7 @@ package org.dispersa.estimator.burst.internal;
 
 import java.util.Arrays;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 import org.dispersa.numerics.curve.Jackknife;
 import org.dispersa.numerics.curve.Median;
 

@@ -1,6 +1,7 @@
 package org.dispersa.estimator.burst.internal;
 
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 import org.dispersa.numerics.curve.Jackknife;
 
 /**

@@ -5,6 +5,7 @@ import static org.dispersa.estimator.burst.internal.ToneBurst.SAMPLES_PER_CYCLE;
 import java.util.Arrays;
 import java.util.List;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**

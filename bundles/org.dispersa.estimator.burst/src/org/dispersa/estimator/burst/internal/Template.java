@@ -2,6 +2,7 @@ package org.dispersa.estimator.burst.internal;
 
 import java.util.List;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 
 /** The waveform that the sensors on one side share, and how delay and dispersion would alter it. */
 final class Template {

@@ -3,6 +3,7 @@ package org.dispersa.estimator.burst.internal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 
 /**
  * Keeps a wave that arrives at time zero: flat around it, and falling exponentially to either side

@@ -1,12 +1,13 @@
 package org.dispersa.source.sem.internal;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispersa.numerics.complex.Phasors;
 
 /**
- * A structure as elements between its ends and loads, for use by one thread.
+ * A structure as elements between its ends and loads.
  *
  * <p>Nodal displacements are Ψa and nodal forces Ga for an element's amplitudes a. Continuity and
  * equilibrium are solved for a directly. The stiffness K = GΨ⁻¹ is never formed: it is infinite
@@ -17,8 +18,7 @@ final class Assembly {
   private final Structure structure;
   private final int freedoms;
   private final double[] nodes;
-  private final Element[] elements;
-  private final BandSystem system;
+  private final List<Span> spans;
 
   Assembly(Structure structure) {
     this.structure = structure;
@@ -30,72 +30,60 @@ final class Assembly {
             .sorted()
             .distinct()
             .toArray();
-    elements = new Element[nodes.length - 1];
-    Arrays.setAll(elements, this::element);
-    system = new BandSystem(2 * freedoms * elements.length, 3 * freedoms - 1);
+    spans =
+        IntStream.range(1, nodes.length)
+            .mapToObj(node -> Span.between(nodes[node - 1], nodes[node], structure))
+            .toList();
   }
 
-  private Element element(int index) {
-    double[] positions = structure.sensors().toArray();
-    double left = nodes[index];
-    double right = nodes[index + 1];
-    // A sensor on a support is on no element, so it reads zero and not rounding errors.
-    int[] sensors =
-        IntStream.range(0, positions.length)
-            .filter(i -> (positions[i] > left || index == 0) && positions[i] <= right)
-            .filter(i -> !structure.isHeld(positions[i], 0))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> positions[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    return new Element(freedoms, left, right, sensors, positions);
-  }
-
-  /** Overwrites {@code re} and {@code im} with each sensor's displacement in metres. */
-  void respond(double omega, double[] re, double[] im) {
-    Waves waves = Waves.of(structure.beam(), structure.wave(), omega, structure.length());
-    WaveBasis basis = WaveBasis.of(waves, freedoms);
-    for (Element element : elements) {
-      element.prepare(basis);
+  /** Each sensor's displacement in metres, at ascending angular frequencies within an octave. */
+  List<Phasors> respond(double[] omegas) {
+    Waves waves = Waves.of(structure, omegas);
+    List<Element> elements = spans.stream().map(span -> Element.of(span, waves)).toList();
+    List<Phasors> amplitudes = equations(waves, elements).solve();
+    List<Phasors> sensors =
+        Stream.generate(() -> Phasors.zeros(omegas.length))
+            .limit(structure.sensors().size())
+            .toList();
+    for (int index = 0; index < elements.size(); index++) {
+      elements.get(index).respond(amplitudes.subList(first(index), first(index + 1)), sensors);
     }
-    system.clear();
+    return sensors;
+  }
+
+  private BandSystem equations(Waves waves, List<Element> elements) {
+    BandSystem system = new BandSystem(first(elements.size()), waves.lines());
     int row = 0;
     for (int node = 0; node < nodes.length; node++) {
-      boolean end = node == 0 || node == elements.length;
+      boolean end = node == 0 || node == elements.size();
       for (int freedom = 0; freedom < freedoms; freedom++) {
         boolean held = structure.isHeld(nodes[node], freedom);
         if (held || !end) {
-          writeJump(node, freedom, row++);
+          addJump(elements, node, freedom, system, row++);
         }
         if (!held) {
-          writeLoads(waves, node, freedom, row);
-          writeJump(node, freedoms + freedom, row++);
+          // The loads are ℓ times their size, so that the scaled displacements come out in metres.
+          double load = waves.scale() * structure.load(nodes[node], freedom);
+          system.addToRightSide(row, load, waves.unitLoads().get(freedom));
+          addJump(elements, node, freedoms + freedom, system, row++);
         }
       }
     }
-    system.solve();
-    Arrays.fill(re, 0);
-    Arrays.fill(im, 0);
-    for (int index = 0; index < elements.length; index++) {
-      elements[index].respond(basis, system, 2 * freedoms * index, re, im);
-    }
+    return system;
   }
 
   /** An entry of the state just before a node less that just after; beyond an end it is zero. */
-  private void writeJump(int node, int entry, int row) {
-    if (node > 0) {
-      elements[node - 1].write(1, entry, 1, system, row, 2 * freedoms * (node - 1));
-    }
-    if (node < elements.length) {
-      elements[node].write(0, entry, -1, system, row, 2 * freedoms * node);
+  private void addJump(List<Element> elements, int node, int entry, BandSystem system, int row) {
+    for (int index = Math.max(0, node - 1); index <= node && index < elements.size(); index++) {
+      for (int solution = 0; solution < 2 * freedoms; solution++) {
+        Phasors value = elements.get(index).state(node - index, solution, entry);
+        system.add(row, first(index) + solution, index < node ? 1 : -1, value);
+      }
     }
   }
 
-  private void writeLoads(Waves waves, int node, int freedom, int row) {
-    for (Load load : structure.loads()) {
-      if (load.position() == nodes[node] && load.freedom() == freedom) {
-        system.addToRightSide(row, waves.unitLoad(freedom).times(load.size()));
-      }
-    }
+  /** The index of an element's first unknown. */
+  private int first(int element) {
+    return 2 * freedoms * element;
   }
 }

@@ -1,117 +1,107 @@
 package org.dispersa.source.sem.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 
 /**
- * A small complex system of equations with few diagonals, solved by elimination with row pivoting.
- * It is filled and solved once for every line, so it keeps its storage and skips the zeros.
+ * Small sparse systems of equations of one pattern, one for each line of a block, solved side by
+ * side. Each line chooses its own pivot between every two rows, by arithmetic and not by a branch,
+ * so that the loops run on vector registers.
  */
 final class BandSystem {
   private final int size;
-  private final int reach;
-  private final double[][] rows;
-  private final int[] lastColumn;
+  private final int lines;
 
-  /** A system with no entry more than {@code reach} below the diagonal. */
-  BandSystem(int size, int reach) {
+  /** Each row's entries by column; the right side is column {@code size}. */
+  private final List<TreeMap<Integer, Phasors>> rows = new ArrayList<>();
+
+  BandSystem(int size, int lines) {
     this.size = size;
-    this.reach = reach;
-    rows = new double[size][2 * size + 2];
-    lastColumn = new int[size];
-  }
-
-  void clear() {
-    for (double[] row : rows) {
-      Arrays.fill(row, 0);
+    this.lines = lines;
+    for (int row = 0; row < size; row++) {
+      rows.add(new TreeMap<>());
     }
-    Arrays.fill(lastColumn, 0);
   }
 
-  void set(int row, int column, double re, double im) {
-    rows[row][2 * column] = re;
-    rows[row][2 * column + 1] = im;
-    lastColumn[row] = Math.max(lastColumn[row], column);
+  void add(int row, int column, double factor, Phasors value) {
+    entry(row, column).add(new Complex(factor, 0), value);
   }
 
-  void addToRightSide(int row, Complex value) {
-    rows[row][2 * size] += value.re();
-    rows[row][2 * size + 1] += value.im();
+  void addToRightSide(int row, double factor, Phasors value) {
+    add(row, size, factor, value);
   }
 
-  /** Overwrites the system with its solution, which is not finite if it is singular. */
-  void solve() {
+  /** The unknowns, which are not finite where a system is singular. It destroys the equations. */
+  List<Phasors> solve() {
     for (int column = 0; column < size; column++) {
-      int last = Math.min(size - 1, column + reach);
-      choosePivot(column, last);
-      normalise(column);
-      for (int row = column + 1; row <= last; row++) {
-        eliminate(row, column);
+      for (int row = column + 1; row < size; row++) {
+        if (rows.get(row).containsKey(column)) {
+          eliminate(column, row);
+        }
       }
     }
-    for (int row = size - 2; row >= 0; row--) {
-      double[] values = rows[row];
-      for (int column = row + 1; column <= lastColumn[row]; column++) {
-        subtract(values, rows[column], size, values[2 * column], values[2 * column + 1]);
-      }
+    Phasors[] unknowns = new Phasors[size];
+    for (int row = size - 1; row >= 0; row--) {
+      Phasors known = Phasors.zeros(lines);
+      rows.get(row)
+          .subMap(row + 1, size)
+          .forEach((column, value) -> known.add(value, unknowns[column]));
+      unknowns[row] = quotient(entry(row, size).add(new Complex(-1, 0), known), entry(row, row));
+    }
+    return List.of(unknowns);
+  }
+
+  private Phasors entry(int row, int column) {
+    return rows.get(row).computeIfAbsent(column, absent -> Phasors.zeros(lines));
+  }
+
+  /** Clears the pivot's column in a row below it, after exchanging the two where that is larger. */
+  private void eliminate(int pivot, int row) {
+    Phasors upper = entry(pivot, pivot);
+    Phasors lower = entry(row, pivot);
+    double[] exchange = new double[lines];
+    Phasors multiplier = Phasors.zeros(lines);
+    choosePivots(upper, lower, exchange, multiplier);
+    rows.get(pivot).keySet().forEach(column -> entry(row, column));
+    rows.get(row)
+        .forEach((column, value) -> mix(entry(pivot, column), value, exchange, multiplier));
+    rows.get(row).remove(pivot);
+  }
+
+  private static void choosePivots(Phasors upper, Phasors lower, double[] exchange, Phasors ratio) {
+    for (int i = 0; i < exchange.length; i++) {
+      double above = upper.re()[i] * upper.re()[i] + upper.im()[i] * upper.im()[i];
+      double below = lower.re()[i] * lower.re()[i] + lower.im()[i] * lower.im()[i];
+      double scale = 1 / Math.max(Double.MIN_NORMAL, Math.max(above, below));
+      exchange[i] = below > above ? 1 : 0;
+      ratio.re()[i] = (lower.re()[i] * upper.re()[i] + lower.im()[i] * upper.im()[i]) * scale;
+      ratio.im()[i] =
+          (lower.im()[i] * upper.re()[i] - lower.re()[i] * upper.im()[i])
+              * scale
+              * (1 - 2 * exchange[i]);
     }
   }
 
-  Complex unknown(int index) {
-    return new Complex(rows[index][2 * size], rows[index][2 * size + 1]);
+  private static void mix(Phasors upper, Phasors lower, double[] exchange, Phasors multiplier) {
+    swap(upper.re(), lower.re(), exchange);
+    swap(upper.im(), lower.im(), exchange);
+    lower.add(multiplier, upper);
   }
 
-  private void choosePivot(int column, int last) {
-    int best = column;
-    double largest = 0;
-    for (int row = column; row <= last; row++) {
-      double magnitude = Math.abs(rows[row][2 * column]) + Math.abs(rows[row][2 * column + 1]);
-      if (magnitude > largest) {
-        largest = magnitude;
-        best = row;
-      }
+  /** Swaps where {@code exchange} is 1 and not where it is 0, and negates the lower values. */
+  private static void swap(double[] upper, double[] lower, double[] exchange) {
+    for (int i = 0; i < exchange.length; i++) {
+      double above = upper[i];
+      double below = lower[i];
+      upper[i] = exchange[i] * below + (1 - exchange[i]) * above;
+      lower[i] = (exchange[i] - 1) * below - exchange[i] * above;
     }
-    double[] values = rows[best];
-    rows[best] = rows[column];
-    rows[column] = values;
-    int end = lastColumn[best];
-    lastColumn[best] = lastColumn[column];
-    lastColumn[column] = end;
   }
 
-  private void normalise(int row) {
-    double[] values = rows[row];
-    double re = values[2 * row];
-    double im = values[2 * row + 1];
-    double scale = 1 / (re * re + im * im);
-    for (int column = row + 1; column <= lastColumn[row]; column++) {
-      multiply(values, column, re * scale, -im * scale);
-    }
-    multiply(values, size, re * scale, -im * scale);
-  }
-
-  private void eliminate(int row, int pivot) {
-    double[] values = rows[row];
-    double re = values[2 * pivot];
-    double im = values[2 * pivot + 1];
-    if (re == 0 && im == 0) {
-      return;
-    }
-    for (int column = pivot + 1; column <= lastColumn[pivot]; column++) {
-      subtract(values, rows[pivot], column, re, im);
-    }
-    subtract(values, rows[pivot], size, re, im);
-    lastColumn[row] = Math.max(lastColumn[row], lastColumn[pivot]);
-  }
-
-  private static void multiply(double[] values, int column, double re, double im) {
-    double real = values[2 * column];
-    values[2 * column] = real * re - values[2 * column + 1] * im;
-    values[2 * column + 1] = real * im + values[2 * column + 1] * re;
-  }
-
-  private static void subtract(double[] from, double[] values, int column, double re, double im) {
-    from[2 * column] -= values[2 * column] * re - values[2 * column + 1] * im;
-    from[2 * column + 1] -= values[2 * column] * im + values[2 * column + 1] * re;
+  private static Phasors quotient(Phasors a, Phasors b) {
+    return Phasors.generate(a.size(), i -> a.get(i).over(b.get(i)));
   }
 }

@@ -19,6 +19,14 @@ record Structure(
     return wave == WaveType.FLEXURAL ? 2 : 1;
   }
 
+  /** The sum of the loads on a degree of freedom at a position. */
+  double load(double position, int freedom) {
+    return loads.stream()
+        .filter(load -> load.position() == position && load.freedom() == freedom)
+        .mapToDouble(Load::size)
+        .sum();
+  }
+
   /** Whether a support holds a degree of freedom at a position. */
   boolean isHeld(double position, int freedom) {
     return position == 0 && left.holds(freedom) || position == length && right.holds(freedom);

@@ -1,123 +1,111 @@
 package org.dispersa.source.sem.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.beam.Beam;
 import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 
 /**
- * The free waves of a waveguide at one frequency.
+ * The free waves of a waveguide. Every value is a vector over a block of neighbouring lines.
  *
  * <p>A state lists the displacements at a section and then the forces that work on them. It is
  * scaled by a length ℓ and the rigidity, so that its entries are of like size: (u/ℓ, N/EA) for a
  * rod and (w/ℓ, φ, Vℓ²/EI, Mℓ/EI) for a beam.
+ *
+ * @param scale ℓ in metres: 1/|k| of the shortest wave, or the structure's length if that is less
+ * @param unitLoads by degree of freedom, the scaled force that equals a unit load
+ * @param decays for each wave, the γ with which it varies as exp(−γx/ℓ) and does not grow with x
+ * @param shapes for each wave, its state towards +x and then its state towards −x
+ * @param slope the equations of motion, which give a state's derivative along x/ℓ
  */
-sealed interface Waves {
-  /** The waves at an angular frequency, in a structure of the given length. */
-  static Waves of(Beam beam, WaveType type, double omega, double length) {
-    Complex lambda = beam.axialSquared(omega);
-    Complex modulus = beam.damping().onModuli(omega).times(beam.material().youngsModulus());
-    Complex squared = type == WaveType.FLEXURAL ? beam.flexuralSquared(lambda) : lambda;
-    double scale = Math.min(length, 1 / Math.sqrt(squared.abs()));
-    double area = scale * scale;
-    if (type == WaveType.LONGITUDINAL) {
-      return new Axial(scale, modulus.times(beam.section().area()), lambda.times(area));
-    }
-    return new Flexural(
-        scale,
-        modulus.times(beam.section().secondMoment()),
-        lambda.times(area),
-        beam.shearRatio(),
-        beam.slenderness() * area,
-        squared.times(area));
+record Waves(
+    double scale,
+    List<Phasors> unitLoads,
+    List<Phasors> decays,
+    List<List<Phasors>> shapes,
+    UnaryOperator<List<Phasors>> slope) {
+  /** The least (kℓ)² of the second wave. At the cut-on itself its two directions coincide. */
+  private static final double LEAST_SQUARED = 1e-14;
+
+  /** The waves at ascending angular frequencies. */
+  static Waves of(Structure structure, double[] omegas) {
+    Beam beam = structure.beam();
+    int lines = omegas.length;
+    boolean flexural = structure.wave() == WaveType.FLEXURAL;
+    Phasors lambda = Phasors.generate(lines, i -> beam.axialSquared(omegas[i]));
+    Phasors squared =
+        flexural ? Phasors.generate(lines, i -> beam.flexuralSquared(lambda.get(i))) : lambda;
+    double scale = Math.min(structure.length(), 1 / Math.sqrt(squared.get(lines - 1).abs()));
+    Phasors compliance =
+        Phasors.generate(lines, i -> Complex.ONE.over(beam.damping().onModuli(omegas[i])))
+            .times(1 / beam.material().youngsModulus());
+    Phasors inertia = lambda.times(scale * scale);
+    return flexural
+        ? timoshenko(beam, scale, compliance, inertia, squared.times(scale * scale))
+        : rod(beam, scale, compliance, inertia);
   }
 
-  /** ℓ in metres: 1/|k| of the shortest wave, or the structure's length if that is less. */
-  double scale();
-
-  /** The scaled force that equals a unit load on a degree of freedom. */
-  Complex unitLoad(int freedom);
-
-  /** The derivative of a state along x/ℓ: the equations of motion. */
-  Complex[] slope(Complex[] state);
-
-  /** γ of a wave that varies as exp(−γx/ℓ) and does not grow with x. Wave 0 is the shortest. */
-  Complex decay(int wave);
-
-  /** The state of the wave exp(−γx/ℓ) at x = 0, for γ of either sign. */
-  Complex[] shape(Complex decay);
-
-  /** γ = ±ik, from (kℓ)². */
-  private static Complex decayOf(Complex squared) {
-    return squared.times(-1).sqrt();
+  int lines() {
+    return decays.getFirst().size();
   }
 
   /** The elementary rod, with inertia λℓ². */
-  record Axial(double scale, Complex rigidity, Complex inertia) implements Waves {
-    @Override
-    public Complex unitLoad(int freedom) {
-      return Complex.ONE.over(rigidity);
-    }
-
-    @Override
-    public Complex[] slope(Complex[] state) {
-      return new Complex[] {state[1], state[0].times(inertia).times(-1)};
-    }
-
-    @Override
-    public Complex decay(int wave) {
-      return decayOf(inertia);
-    }
-
-    @Override
-    public Complex[] shape(Complex decay) {
-      return new Complex[] {Complex.ONE, decay.times(-1)};
-    }
+  private static Waves rod(Beam beam, double scale, Phasors compliance, Phasors inertia) {
+    Phasors decay = decay(inertia);
+    Phasors one = Phasors.generate(decay.size(), i -> Complex.ONE);
+    return new Waves(
+        scale,
+        List.of(compliance.times(1 / beam.section().area())),
+        List.of(decay),
+        List.of(List.of(one, decay.times(-1)), List.of(one, decay)),
+        state -> List.of(state.get(1), state.get(0).times(inertia).times(-1)));
   }
 
-  /** The Timoshenko beam, with inertia λℓ², slenderness Aℓ²/I and the first wave's (kℓ)². */
-  record Flexural(
-      double scale,
-      Complex rigidity,
-      Complex inertia,
-      double shearRatio,
-      double slenderness,
-      Complex first)
-      implements Waves {
-    /** The least (kℓ)² of the second wave. At the cut-on itself its two directions coincide. */
-    private static final double LEAST_SQUARED = 1e-14;
-
-    @Override
-    public Complex unitLoad(int freedom) {
-      return new Complex(freedom == 0 ? scale * scale : scale, 0).over(rigidity);
-    }
-
-    @Override
-    public Complex[] slope(Complex[] state) {
-      return new Complex[] {
-        state[1].plus(state[2].times(shearRatio / slenderness)),
-        state[3],
-        state[0].times(inertia).times(-slenderness),
-        state[1].times(inertia).plus(state[2]).times(-1)
-      };
-    }
-
-    @Override
-    public Complex decay(int wave) {
-      if (wave == 0) {
-        return decayOf(first);
-      }
-      // The product of the two roots gives the second without cancellation.
-      Complex second = inertia.times(shearRatio).plus(-slenderness).times(inertia).over(first);
-      return decayOf(second.abs() < LEAST_SQUARED ? new Complex(LEAST_SQUARED, 0) : second);
-    }
-
-    @Override
-    public Complex[] shape(Complex decay) {
+  /** The Timoshenko beam, with inertia λℓ² and the first wave's (kℓ)². */
+  private static Waves timoshenko(
+      Beam beam, double scale, Phasors compliance, Phasors inertia, Phasors first) {
+    double ratio = beam.shearRatio();
+    double slenderness = beam.slenderness() * scale * scale;
+    Phasors second =
+        Phasors.generate(
+            first.size(),
+            i -> {
+              // The product of the two roots gives the second without cancellation.
+              Complex product =
+                  inertia.get(i).times(ratio).plus(-slenderness).times(inertia.get(i));
+              Complex root = product.over(first.get(i));
+              return root.abs() < LEAST_SQUARED ? new Complex(LEAST_SQUARED, 0) : root;
+            });
+    List<Phasors> decays = List.of(decay(first), decay(second));
+    Phasors shearForce = inertia.times(-slenderness);
+    List<List<Phasors>> shapes = new ArrayList<>();
+    for (Phasors decay : decays) {
       // Not divided through by w, which the second wave lacks at its cut-on.
-      Complex rotation = decay.times(decay).plus(inertia.times(shearRatio));
-      return new Complex[] {
-        decay.times(-1), rotation, inertia.times(-slenderness), rotation.times(decay).times(-1)
-      };
+      Phasors rotation = inertia.times(ratio).add(decay, decay);
+      Phasors moment = rotation.times(decay);
+      shapes.add(List.of(decay.times(-1), rotation, shearForce, moment.times(-1)));
+      shapes.add(List.of(decay, rotation, shearForce, moment));
     }
+    Phasors perMoment = compliance.times(scale / beam.section().secondMoment());
+    Phasors rotary = inertia.times(-1);
+    return new Waves(
+        scale,
+        List.of(perMoment.times(scale), perMoment),
+        decays,
+        shapes,
+        state ->
+            List.of(
+                state.get(2).times(ratio / slenderness).add(Complex.ONE, state.get(1)),
+                state.get(3),
+                state.get(0).times(shearForce),
+                state.get(2).times(-1).add(rotary, state.get(1))));
+  }
+
+  /** γ = ±ikℓ, from (kℓ)². */
+  private static Phasors decay(Phasors squared) {
+    return Phasors.generate(squared.size(), i -> squared.get(i).times(-1).sqrt());
   }
 }

@@ -149,4 +149,15 @@ class ClosedFormTest {
       }
     }
   }
+
+  @Test
+  void aLineReadsTheSameAloneAsInASweep() {
+    String pair = "load=actuator-pair mass-damping=3 left-end=clamped";
+    String sweep = " min-frequency=1e-3 max-frequency=1e6 spacing=log lines=200";
+    Channel channel = Strip.read(FLEXURAL, pair + sweep).channels().getFirst();
+    for (int line = 0; line < 200; line++) {
+      Complex alone = at(FLEXURAL, channel.frequenciesHz().get(line), pair);
+      assertClose(alone, Strip.value(channel, line), 1e-10);
+    }
+  }
 }
