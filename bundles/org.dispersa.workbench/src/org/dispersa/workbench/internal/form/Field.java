@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.workbench.internal.widgets.Controls;
 import org.dispersa.workbench.internal.widgets.Look;
@@ -38,8 +37,7 @@ final class Field {
   private Object gesture = new Object();
   private boolean showing;
 
-  Field(
-      Composite parent, Setting<?> setting, SettingsForm.Listener listener, Consumer<String> help) {
+  Field(Composite parent, Setting<?> setting, SettingsForm.Listener listener, HelpStrip help) {
     this.setting = setting;
     this.listener = listener;
     row = Controls.grid(parent, 3);
@@ -58,11 +56,8 @@ final class Field {
     fault.setForeground(Look.fault());
     ((GridData) fault.getLayoutData()).horizontalSpan = 3;
     Controls.show(fault, false);
-    for (Control control : List.of(label, editor)) {
-      control.addListener(SWT.MouseEnter, event -> help.accept(Wording.help(setting)));
-      control.addListener(SWT.FocusIn, event -> help.accept(Wording.help(setting)));
-    }
-    label.setToolTipText(Controls.plain(Wording.help(setting)));
+    help.explain(label, () -> Wording.help(setting));
+    help.explain(editor, () -> Wording.help(setting));
   }
 
   Setting<?> setting() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
 import org.dispersa.workbench.internal.widgets.Controls;
@@ -30,13 +29,9 @@ public final class SettingsForm {
     void edited(String key, String text, Object gesture);
   }
 
-  /**
-   * Builds a form in a grid of one column.
-   *
-   * @param help shows the help of the setting that has the focus or the mouse
-   */
+  /** Builds a form in a grid of one column. */
   public SettingsForm(
-      Composite parent, List<Setting<?>> declared, Listener listener, Consumer<String> help) {
+      Composite parent, List<Setting<?>> declared, Listener listener, HelpStrip help) {
     this.declared = declared;
     addFields(parent, false, listener, help);
     advanced =
@@ -46,7 +41,7 @@ public final class SettingsForm {
     advanced.ifPresent(fold -> addFields(fold.body(), true, listener, help));
   }
 
-  private void addFields(Composite parent, boolean folded, Listener to, Consumer<String> help) {
+  private void addFields(Composite parent, boolean folded, Listener to, HelpStrip help) {
     for (Setting<?> setting : declared) {
       if (setting.isAdvanced() == folded) {
         fields.add(new Field(parent, setting, to, help));

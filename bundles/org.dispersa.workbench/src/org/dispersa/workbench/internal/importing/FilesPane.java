@@ -14,6 +14,7 @@ import org.dispersa.api.plot.Plot;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
+import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.form.SettingsForm;
 import org.dispersa.workbench.internal.plot.PlotPanel;
 import org.dispersa.workbench.internal.widgets.Controls;
@@ -25,8 +26,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 
 /** What the files hold: their channels, all their records, the reader's options, and a preview. */
 final class FilesPane {
@@ -35,6 +38,8 @@ final class FilesPane {
   private final RecordTable records;
   private final ScrollPane options;
   private final PlotPanel preview;
+  private final Label noPreview;
+  private final HelpStrip help;
   private final Supplier<Study> study;
   private final Consumer<Study> edited;
   private Optional<Provider> source = Optional.empty();
@@ -50,9 +55,11 @@ final class FilesPane {
       Composite parent,
       Registry registry,
       FilePrompts prompts,
+      HelpStrip help,
       Supplier<Study> study,
       Consumer<Study> edited,
       Runnable ticked) {
+    this.help = help;
     this.study = study;
     this.edited = edited;
     SashForm halves = new SashForm(parent, SWT.VERTICAL);
@@ -66,10 +73,16 @@ final class FilesPane {
     tab("Reading options", options);
     Look.style(tabs);
     tabs.setSelection(0);
+    channels.control().setFocus();
     tabs.addListener(SWT.Selection, event -> listRecords());
     Composite lower = new Composite(halves, SWT.BORDER);
     Controls.prepare(lower);
     preview = new PlotPanel(lower, prompts);
+    noPreview = Controls.paragraph(lower, "No FRFs have been read. The message below says why.");
+    noPreview.setAlignment(SWT.CENTER);
+    noPreview.setForeground(Look.muted());
+    ((GridData) noPreview.getLayoutData()).grabExcessVerticalSpace = true;
+    Controls.show(preview, false);
     halves.setWeights(55, 45);
   }
 
@@ -106,13 +119,14 @@ final class FilesPane {
         options.column(),
         reader.settings(),
         (key, text, gesture) -> edited.accept(study.get().withSetting(reader.id(), key, text)),
-        help -> {});
+        help);
   }
 
   void show(Measurement found, Values leftOut) {
     unit = found.unit().or(() -> found.quantity().map(Quantity::unit)).orElse("");
     channels.show(found.channels(), leftOut);
-    preview.show(List.of());
+    Controls.show(preview, !found.channels().isEmpty());
+    Controls.show(noPreview, found.channels().isEmpty());
     found.channels().stream().findFirst().ifPresent(this::preview);
     listRecords();
   }

@@ -21,6 +21,7 @@ import org.dispersa.study.StageException;
 import org.dispersa.study.Study;
 import org.dispersa.study.results.Summary;
 import org.dispersa.workbench.internal.form.FormTerms;
+import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.form.SettingsForm;
 import org.dispersa.workbench.internal.sketch.Rig;
 import org.dispersa.workbench.internal.sketch.Sketch;
@@ -88,17 +89,22 @@ final class ImportPage {
     Composite sides = Controls.grid(area, 1);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(sides);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
-    files = new FilesPane(sides, registry, prompts, () -> study, this::read, this::update);
+    Composite foot = Controls.grid(area, 1);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(foot);
+    ScrollPane messages = new ScrollPane(foot, 6);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 92).applyTo(messages);
+    notices = new Notices(messages.column());
+    HelpStrip help = new HelpStrip(foot);
+    GridDataFactory narrow =
+        GridDataFactory.fillDefaults().hint((int) (48 * Look.characterWidth()), 92);
+    narrow.applyTo(help.control());
+    files = new FilesPane(sides, registry, prompts, help, () -> study, this::read, this::update);
     Composite right = Controls.grid(sides, 1);
-    GridDataFactory.fillDefaults().hint((int) (48 * Look.characterWidth()), 200).applyTo(right);
+    narrow.applyTo(right);
     positions = new PositionsPane(right, general(GeneralSettings.POSITIONS), this::update);
     sketch = new Sketch(right);
     Controls.heading(right, "The test", 1);
-    test =
-        new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help -> {});
-    ScrollPane foot = new ScrollPane(area, 6);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, 84).applyTo(foot);
-    notices = new Notices(foot.column());
+    test = new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help);
   }
 
   /** The study as the user has set it up. */

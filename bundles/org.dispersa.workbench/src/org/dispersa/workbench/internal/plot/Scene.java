@@ -37,7 +37,7 @@ record Scene(Plot plot, Set<String> hidden, Span x, Span y) {
       }
     }
     Extent y = Extent.y(new Plot("", plot.x(), plot.y(), inView));
-    return new Scene(plot, hidden, x, new Span(y.low(), y.high(), plot.y().logarithmic()));
+    return new Scene(plot, hidden, x, Span.of(y, plot.y().logarithmic()));
   }
 
   /** Blanks the values outside a span, but for the ends of a line's segments that enter it. */
@@ -59,7 +59,7 @@ record Scene(Plot plot, Set<String> hidden, Span x, Span y) {
     Plot first = plots.getFirst();
     List<Layer> layers = plots.stream().flatMap(plot -> plot.layers().stream()).toList();
     Extent x = Extent.x(new Plot("", first.x(), first.y(), layers));
-    return new Span(x.low(), x.high(), first.x().logarithmic());
+    return Span.of(x, first.x().logarithmic());
   }
 
   /** The layers that are switched on, back to front. */

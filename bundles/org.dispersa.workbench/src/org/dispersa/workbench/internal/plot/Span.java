@@ -1,9 +1,21 @@
 package org.dispersa.workbench.internal.plot;
 
+import org.dispersa.figures.Extent;
+
 /** The stretch of an axis that is on show. */
 record Span(double low, double high, boolean logarithmic) {
   /** Beyond this, neighbouring pixels would no longer differ in a double's leading digits. */
   private static final double FINEST = 1e-9;
+
+  /** Within this, ratios of values do not overflow. */
+  private static final double LARGEST = 1e150;
+
+  /** An extent, cut to what can be drawn. */
+  static Span of(Extent extent, boolean logarithmic) {
+    double low = Math.max(extent.low(), logarithmic ? 1 / LARGEST : -LARGEST);
+    Span span = new Span(low, Math.min(extent.high(), LARGEST), logarithmic);
+    return span.isUsable() ? span : new Span(1, 10, logarithmic);
+  }
 
   /** Where a value lies, from 0 at the low end to 1 at the high end; NaN if it has no place. */
   double fraction(double value) {
@@ -38,8 +50,8 @@ record Span(double low, double high, boolean logarithmic) {
   private boolean isUsable() {
     double size = Math.max(Math.abs(low), Math.abs(high));
     return high - low > FINEST * size
-        && size > 1e-150
-        && size < 1e150
-        && (!logarithmic || low > 1e-150);
+        && size >= 1 / LARGEST
+        && size <= LARGEST
+        && (!logarithmic || low >= 1 / LARGEST);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Stage;
+import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.session.Session;
 import org.dispersa.workbench.internal.widgets.Controls;
 import org.dispersa.workbench.internal.widgets.Fold;
@@ -26,24 +27,21 @@ final class Chooser {
 
   private final Stage stage;
   private final Session session;
-  private final Section section;
+  private final HelpStrip help;
   private final Combo main;
   private final Fold more;
   private final Composite boxes;
   private final Map<String, Button> ticks = new LinkedHashMap<>();
   private List<String> listed = List.of();
 
-  Chooser(Stage stage, Session session, Section section) {
+  Chooser(Stage stage, Session session, Composite parent, HelpStrip help) {
     this.stage = stage;
     this.session = session;
-    this.section = section;
-    main = Controls.choice(section.controls(), index -> chooseMain(listed.get(index)));
-    section.explain(main, () -> description(mainId()));
+    this.help = help;
+    main = Controls.choice(parent, index -> chooseMain(listed.get(index)));
+    help.explain(main, () -> description(mainId()));
     Controls.show(main, hasMain());
-    more =
-        new Fold(
-            section.controls(),
-            hasMain() ? "Compare with other estimators" : "Further files to write");
+    more = new Fold(parent, hasMain() ? "Compare with other estimators" : "Further files to write");
     boxes = more.body();
     Controls.show(more.control(), stage.takesSeveral());
   }
@@ -97,7 +95,7 @@ final class Chooser {
       for (String id : listed) {
         Button box = Controls.button(boxes, SWT.CHECK, "", () -> tick(id));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(box);
-        section.explain(box, () -> description(id));
+        help.explain(box, () -> description(id));
         ticks.put(id, box);
       }
     }

@@ -3,11 +3,10 @@ package org.dispersa.workbench.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.workbench.internal.form.FormTerms;
+import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.form.SettingsForm;
 import org.dispersa.workbench.internal.session.Runs;
 import org.dispersa.workbench.internal.session.Session;
@@ -19,14 +18,13 @@ import org.dispersa.workbench.internal.widgets.ScrollPane;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** One step of the study: its heading and state, its controls, its notes, and then its forms. */
 final class Section {
 
   private final Session session;
-  private final Consumer<String> help;
+  private final HelpStrip help;
   private final Composite whole;
   private final Label state;
   private final Composite controls;
@@ -44,7 +42,7 @@ final class Section {
    */
   record Form(String id, String title, List<Setting<?>> settings) {}
 
-  Section(Composite parent, String title, Session session, Consumer<String> help) {
+  Section(Composite parent, String title, Session session, HelpStrip help) {
     this.session = session;
     this.help = help;
     whole = Controls.grid(parent, 1);
@@ -65,12 +63,6 @@ final class Section {
   /** The parent of the controls that come before the notes. */
   Composite controls() {
     return controls;
-  }
-
-  /** Shows a text in the help area while a control has the mouse or the focus. */
-  void explain(Control control, Supplier<String> text) {
-    control.addListener(SWT.MouseEnter, event -> help.accept(text.get()));
-    control.addListener(SWT.FocusIn, event -> help.accept(text.get()));
   }
 
   void showState(Runs.State now) {

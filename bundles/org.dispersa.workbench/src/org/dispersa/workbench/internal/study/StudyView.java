@@ -17,18 +17,17 @@ import org.dispersa.study.Provider;
 import org.dispersa.study.Stage;
 import org.dispersa.study.Study;
 import org.dispersa.workbench.internal.files.Documents;
+import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.importing.MeasurementFiles;
 import org.dispersa.workbench.internal.session.Runs;
 import org.dispersa.workbench.internal.session.Session;
 import org.dispersa.workbench.internal.sketch.Rig;
 import org.dispersa.workbench.internal.sketch.Sketch;
 import org.dispersa.workbench.internal.widgets.Controls;
-import org.dispersa.workbench.internal.widgets.Look;
 import org.dispersa.workbench.internal.widgets.ScrollPane;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -36,22 +35,22 @@ import org.eclipse.swt.widgets.Text;
 
 /** The study: a sketch, then each stage with its choice, notes and forms, and help at the foot. */
 public final class StudyView {
-  private static final String USUAL_HELP = "Point at a setting to see its help here.";
-  private static final int HELP_LINES = 3;
 
   /** A form with more everyday settings than this starts folded, to keep all stages in sight. */
   private static final int MOST_UNFOLDED = 4;
 
   private final Session session;
+  private final ScrollPane pane;
   private final Text title;
   private final Sketch sketch;
-  private final Label help;
+  private final HelpStrip help;
   private final Map<Stage, Section> sections = new EnumMap<>(Stage.class);
   private final List<Chooser> choosers = new ArrayList<>();
   private final Composite files;
   private final Label fileNames;
   private final Section theory;
   private final Button withTheory;
+  private @Nullable Runs shownRuns;
   private Object typing = new Object();
 
   /** Builds the view. */
@@ -59,8 +58,8 @@ public final class StudyView {
   public StudyView(Composite parent, Session session, Documents documents) {
     this.session = session;
     Controls.prepare(parent);
-    ScrollPane pane = new ScrollPane(parent, 10);
-    help = createHelp(parent);
+    pane = new ScrollPane(parent, 10);
+    help = new HelpStrip(parent);
     Composite column = pane.column();
     title = createTitle(column);
     sketch = new Sketch(column);
@@ -70,10 +69,10 @@ public final class StudyView {
     add(column, Stage.FITTER, "2  Model");
     add(column, Stage.SIMULATOR, "3  Simulation");
     add(column, Stage.ESTIMATOR, "4  Dispersion curve");
-    theory = new Section(column, "5  Theory", session, this::explain);
+    theory = new Section(column, "5  Theory", session, help);
     withTheory =
         Controls.button(theory.controls(), SWT.CHECK, "Compare with a given section", this::toggle);
-    theory.explain(
+    help.explain(
         withTheory,
         () ->
             "Give the section and density to get a reference curve, and Young's modulus from the"
@@ -92,33 +91,10 @@ public final class StudyView {
     return text;
   }
 
-  private static Label createHelp(Composite parent) {
-    Composite foot = Controls.grid(parent, 1);
-    GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(foot);
-    foot.setBackground(Look.tint(Look.muted(), 0.07));
-    Label label = Controls.aside(foot, USUAL_HELP);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, HELP_LINES * label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
-        .applyTo(label);
-    return label;
-  }
-
-  private void explain(String text) {
-    help.setText(Controls.plain(text));
-    // It only ever grows, or it would jump about under a moving mouse.
-    GridData cell = (GridData) help.getLayoutData();
-    int needed = help.computeSize(help.getSize().x, SWT.DEFAULT).y;
-    if (needed > cell.heightHint) {
-      cell.heightHint = Math.min(needed, help.getShell().getSize().y / 6);
-      help.requestLayout();
-    }
-  }
-
   private Section add(Composite column, Stage stage, String heading) {
-    Section section = new Section(column, heading, session, this::explain);
+    Section section = new Section(column, heading, session, help);
     sections.put(stage, section);
-    choosers.add(new Chooser(stage, session, section));
+    choosers.add(new Chooser(stage, session, section.controls(), help));
     return section;
   }
 
@@ -135,6 +111,10 @@ public final class StudyView {
   private void refresh() {
     Study study = session.study();
     Runs runs = session.runs();
+    if (runs != shownRuns) {
+      shownRuns = runs;
+      pane.setOrigin(0, 0);
+    }
     if (!title.getText().equals(study.title())) {
       title.setText(study.title());
     }

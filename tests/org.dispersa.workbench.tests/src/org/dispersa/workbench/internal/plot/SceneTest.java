@@ -1,6 +1,7 @@
 package org.dispersa.workbench.internal.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,26 @@ class SceneTest {
     assertEquals(
         Optional.of(new Traces.Sample("FRF", 30_010, 1e3)),
         new Traces(scene, 800, 400).nearest(scene.x().fraction(30_500), scene.y().fraction(900)));
+  }
+
+  @Test
+  void extremeAndMissingValuesStillGiveAxesWithTicks() {
+    for (Values values :
+        List.of(
+            Values.of(Double.MIN_VALUE, 1),
+            Values.of(-1e308, 1e308),
+            Values.of(0, 0),
+            Values.of(Double.NaN),
+            Values.EMPTY)) {
+      for (Axis axis : List.of(Axis.log("", ""), Axis.linear("", ""))) {
+        Plot plot =
+            new Plot(
+                "", axis, axis, List.of(new Layer.Series("", Layer.Style.LINE, values, values)));
+        Scene scene = Scene.fitted(plot, Set.of(), Scene.wholeX(List.of(plot)));
+        assertTrue(Ticks.of(scene.x(), 8).size() > 1, scene.x().toString());
+        assertTrue(Ticks.of(scene.y(), 8).size() > 1, scene.y().toString());
+      }
+    }
   }
 
   @Test

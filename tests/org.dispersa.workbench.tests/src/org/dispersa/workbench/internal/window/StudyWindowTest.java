@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +47,7 @@ class StudyWindowTest {
     screen.menu("File", "mine.yaml");
     screen.awaitTitle("Longitudinal waves, free-free – Dispersa");
     assertEquals("20 Hz", screen.field("Frequency step"));
+    screen.click("Structure and recording");
     assertEquals("not run", screen.state(CURVE));
     screen.tool("Run");
     Curves.assertShows(screen, "fk", folder.resolve("cli"));
@@ -144,6 +146,20 @@ class StudyWindowTest {
     screen.act(() -> runs.setVisible(false));
     assertEquals(3000, Curves.line(screen, "Group velocity", "Run ").y().first());
     assertEquals(4000, Curves.line(screen, "Group velocity", "probe").y().first());
+  }
+
+  @Test
+  void aGivenSectionYieldsTheModulus(Bench bench) throws IOException {
+    Screen screen = bench.screen;
+    screen.open(Files.writeString(folder.resolve("rod.yaml"), Curves.SMALL_ROD), "Rod");
+    screen.click("Compare with a given section");
+    screen.awaitText("This must be given.");
+    screen.type("Width", "1 in");
+    screen.type("Thickness", "1/8 in");
+    screen.type("Density", "2.7 g/cm³");
+    assertFalse(screen.shows("This must be given."));
+    screen.tool("Run");
+    screen.awaitText("Young's modulus from the curve is 69 GPa");
   }
 
   @Test
