@@ -49,7 +49,7 @@ final class CsvFile {
         table.header().isEmpty() ? List.of() : table.separator().split(table.header().getLast());
     if (last.size() < table.columns().size()
         && !String.join("", last).isEmpty()
-        && HeaderRows.areNumbers(last)) {
+        && RowKinds.areNumbers(last)) {
       task.warn(
           "Line "
               + (table.firstLine() - 1)

@@ -115,7 +115,8 @@ final class FormGuess {
     double ratio = ValueTraits.largest(trace.second()) / ValueTraits.largest(trace.first());
     return oneSided && (ValueTraits.keepsSign(trace.second()) || ratio > 30)
         || ValueTraits.dwells(trace.second())
-            && (oneSided || ValueTraits.mostlyKeepsSign(trace.second()));
+            && (ValueTraits.mostlyKeepsSign(trace.first())
+                || ValueTraits.mostlyKeepsSign(trace.second()));
   }
 
   private static CsvSettings.PhaseUnit phaseUnitOf(List<Trace> traces, Task task) {

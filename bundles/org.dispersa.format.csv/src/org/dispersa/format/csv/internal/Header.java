@@ -13,7 +13,7 @@ import org.dispersa.format.csv.internal.table.Table;
  */
 record Header(List<Heading> columns, Preamble preamble, String mismatch) {
   private static final int ROWS_SEARCHED = 100;
-  private static final int LONGEST_CELL = 200;
+  private static final int NEAR = 3;
 
   /** Divides the lines above a table, or above one of its blocks. */
   static Header of(List<String> lines, Table table) {
@@ -31,19 +31,18 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
     int nameLevel = -1;
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = rows.get(row);
-      Optional<List<String>> attributes = HeaderRows.attributes(cells);
+      Optional<List<String>> attributes = RowKinds.attributes(cells);
       nameLevel = row == nameRow && attributes.isEmpty() ? stack.size() : nameLevel;
       if (attributes.isPresent()) {
         stack.add(attributes.get());
-      } else if (row == nameRow
-          || nameRow >= 0 && row > nameRow && HeaderRows.isAnnotation(cells)) {
+      } else if (row == nameRow || nameRow >= 0 && row > nameRow && RowKinds.isAnnotation(cells)) {
         stack.add(cells);
       } else if (row < nameRow
           && row >= nameRow - 2
           && text.get(from + row).indexOf(table.separator().character()) >= 0
-          && HeaderRows.isGroups(cells)
-          && !HeaderRows.areNumbers(cells.subList(1, cells.size()))) {
-        stack.add(HeaderRows.filled(cells));
+          && RowKinds.isGroups(cells)
+          && !RowKinds.areNumbers(cells.subList(1, cells.size()))) {
+        stack.add(RowKinds.filled(cells));
       } else {
         rest.add(text.get(from + row));
       }
@@ -54,7 +53,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       List<String> above =
           stack.stream()
               .map(cells -> cells.get(index))
-              .map(cell -> cell.substring(0, Math.min(cell.length(), LONGEST_CELL)))
+              .map(cell -> cell.substring(0, Math.min(cell.length(), Heading.LONGEST)))
               .toList();
       columns.add(above.isEmpty() ? Heading.NONE : Heading.of(above, nameLevel));
     }
@@ -67,7 +66,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
     return new Header(columns, new Preamble(rest), mismatch);
   }
 
-  /** The row that shows most roles or, where none shows any, a last row of text throughout. */
+  /** The row that shows most roles or, where none shows any, the last full row. */
   private static int nameRow(List<List<String>> rows) {
     int best = -1;
     double most = 0;
@@ -76,17 +75,13 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
       if (2 * filled <= cells.size()
           || cells.getFirst().endsWith(":")
-          || HeaderRows.describesAxes(cells)) {
+          || RowKinds.describesAxes(cells)) {
         continue;
       }
       List<String> sample = cells.subList(0, Math.min(cells.size(), 9));
       double score = sample.stream().mapToDouble(Header::weight).sum();
       // A row far above the numbers must show more than a chance word.
-      score =
-          row >= rows.size() - 3
-              ? score + 0.01 * (rows.size() - row > 1 && best < 0 ? 0.5 : 1)
-              : score >= 2 ? score : 0;
-      if (score > 0 && (score > most || score == most && score >= 1)) {
+      if (score >= most && (row >= rows.size() - NEAR || score >= 2)) {
         best = row;
         most = score;
       }
@@ -96,10 +91,10 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
 
   /** How much a cell looks like a column's name. A unit alone shows a role too, but weakly. */
   private static double weight(String cell) {
-    if (cell.length() > LONGEST_CELL) {
+    if (cell.length() > Heading.LONGEST) {
       return 0;
     }
-    if (HeaderRows.isUnit(cell)) {
+    if (RowKinds.isUnit(cell)) {
       return 0.001;
     }
     Role role = Heading.of(List.of(cell), 0).role();

@@ -24,6 +24,9 @@ record Heading(
     Optional<Place> place,
     Optional<FrfUnit> unit,
     double reference) {
+  /** The most characters of a cell that are looked at. */
+  static final int LONGEST = 200;
+
   static final Heading NONE =
       new Heading("", Role.UNKNOWN, "", Optional.empty(), Optional.empty(), 1);
 

@@ -2,7 +2,6 @@ package org.dispersa.format.csv.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Values;
-import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.csv.internal.table.Column;
 import org.dispersa.format.csv.internal.table.Table;
@@ -37,52 +35,13 @@ final class Layout {
 
   /** The headings, each with its final role. */
   static List<Heading> of(Table table, Header header, Task task) {
-    Layout layout = new Layout(table, header, task);
     Optional<String> listed = task.settings().find(CsvSettings.COLUMNS);
     if (listed.isPresent()) {
-      layout.assign(listed.get());
-    } else {
-      layout.infer();
+      return ColumnList.apply(listed.get(), table, header.columns());
     }
+    Layout layout = new Layout(table, header, task);
+    layout.infer();
     return layout.headings;
-  }
-
-  private void assign(String list) {
-    Setting<String> word = Setting.choice("role", "Role", Role.choices());
-    List<Role> roles = new ArrayList<>();
-    for (String item : list.strip().split("\\s*,\\s*")) {
-      String full =
-          "re".equalsIgnoreCase(item) ? "real" : "im".equalsIgnoreCase(item) ? "imaginary" : item;
-      try {
-        roles.add(
-            word.parse(full)
-                .map(name -> Role.valueOf(name.toUpperCase(Locale.ROOT)))
-                .orElse(Role.SKIP));
-      } catch (InputException e) {
-        throw new InputException("csv.columns: " + e.getMessage());
-      }
-    }
-    if (roles.size() > headings.size()) {
-      throw new InputException(
-          table.file(),
-          "csv.columns lists " + roles.size() + " columns but the rows have " + headings.size());
-    }
-    int tail =
-        (int)
-            roles.reversed().stream()
-                .takeWhile(role -> role.isValue() || role == Role.COHERENCE)
-                .count();
-    for (int column = 0; column < headings.size(); column++) {
-      if (column == roles.size()) {
-        roles.add(
-            tail == 0
-                    || !table.columns().get(column).hasNumbers()
-                        && headings.get(column).text().isEmpty()
-                ? Role.SKIP
-                : roles.get(column - tail));
-      }
-      set(column, roles.get(column));
-    }
   }
 
   private void infer() {
@@ -112,10 +71,7 @@ final class Layout {
         .filter(column -> !table.columns().get(column).hasNumbers() && !isDeadChannel(column))
         .forEach(this::skipWithoutNumbers);
     inferValues();
-    List<Integer> left =
-        with(role -> role == Role.UNKNOWN || role == Role.TIME).stream()
-            .filter(column -> table.columns().get(column).hasNumbers())
-            .toList();
+    List<Integer> left = with(role -> role == Role.UNKNOWN || role == Role.TIME).stream().toList();
     if (!left.isEmpty() && !with(Role::isValue).isEmpty()) {
       task.warn(
           "Left out, as no part of an FRF: "
@@ -126,7 +82,8 @@ final class Layout {
   }
 
   private boolean isDeadChannel(int column) {
-    return headings.get(column).place().isPresent() && table.columns().get(column).isEmpty();
+    Column cells = table.columns().get(column);
+    return cells.flaw().isEmpty() && (!cells.isEmpty() || headings.get(column).place().isPresent());
   }
 
   private void skipWithoutNumbers(int column) {
@@ -138,8 +95,9 @@ final class Layout {
                 .anyMatch(Column::hasNumbers);
     if (!table.columns().get(column).isEmpty()) {
       task.inform(note);
-    } else if (between && headings.stream().allMatch(heading -> heading.text().isEmpty())) {
-      // With no names to go by, it may be a dead channel, whose loss shifts the positions.
+    } else if (headings.get(column).role() == Role.UNKNOWN && !headings.get(column).name().isEmpty()
+        || between && headings.stream().allMatch(heading -> heading.text().isEmpty())) {
+      // It may be a dead channel, whose loss shifts the positions of those after it.
       task.warn(note);
     }
     set(column, Role.SKIP);

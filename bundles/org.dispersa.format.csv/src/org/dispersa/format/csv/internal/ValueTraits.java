@@ -32,7 +32,8 @@ final class ValueTraits {
         columns.stream()
             .flatMapToDouble(Values::stream)
             .anyMatch(value -> Math.abs(value) < halfTurn / 6);
-    return passesZero
+    boolean wraps = columns.stream().anyMatch(column -> largestStep(column) > 1.5 * halfTurn);
+    return (passesZero || wraps)
         && largest > 0.8 * halfTurn
         && largest <= (oneSided ? 2 : 1) * halfTurn * ROUNDING
         && far >= 0.15 * columns.stream().mapToLong(Values::size).sum();

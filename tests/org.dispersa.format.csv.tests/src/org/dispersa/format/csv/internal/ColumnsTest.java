@@ -118,6 +118,12 @@ class ColumnsTest extends Texts {
     same(rows("{f}[,{re},{im},{f}]").replaceAll("(?m),[^,]*$", ""));
     same("Var1,Var2,Var3,Var4,Var5,Var6,Var7\n" + rows(PAIRS));
     same("0,1,2,3,4,5,6\n" + rows(PAIRS));
+    String aroundHalfATurn =
+        IntStream.range(0, 20)
+            .mapToObj(
+                i -> i + 1 + "," + (30 - 3 * i) + "," + (i < 10 ? 95 + 9 * i : 9 * i - 265) + "\n")
+            .collect(Collectors.joining());
+    read(aroundHalfATurn).assertSays("dB and phase");
     same(rows("{f}[,{re}][,{im}]")).assertSays("WARNING", "then the second parts");
     same(rows("{f}[,{abs}][,{deg}]")).assertSays("then the second parts", "magnitude and phase");
     assertTrue(same(rows("{f}[,{re},{im},{coh}]")).channels().getFirst().coherence().isPresent());

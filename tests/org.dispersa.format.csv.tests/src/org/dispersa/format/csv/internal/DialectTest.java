@@ -145,6 +145,13 @@ class DialectTest extends Texts {
   }
 
   @Test
+  void aDeadChannelKeepsItsPlaceOrIsNamed() {
+    assertEquals(6, read(rows("{f}[,{re},{im},nan,nan]")).channels().size());
+    assertEquals(List.of("a", "b"), read("f,a,b\n1,nan+nanj,1j\n").names());
+    assertEquals(List.of("b"), read("f,a,b\n1,,1j\n").assertSays("WARNING", "'a'").names());
+  }
+
+  @Test
   void settingsChooseTheLines() {
     String table = NAMES + rows(PAIRS);
     String text = "1,0.25\n2,0.5\n3,0.75\n".repeat(20) + table + "1,2\n3,4\n";

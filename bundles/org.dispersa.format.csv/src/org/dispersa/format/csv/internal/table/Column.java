@@ -10,9 +10,14 @@ import org.dispersa.api.data.Values;
  * @param imaginary the imaginary parts, if any cell was a complex number
  * @param labels for a column of text, its distinct texts; its values are then indices into these
  * @param flaw its first cell that should be a number and is not
+ * @param isEmpty whether no cell holds anything, not even NaN
  */
 public record Column(
-    Values real, Optional<Values> imaginary, List<String> labels, Optional<Flaw> flaw) {
+    Values real,
+    Optional<Values> imaginary,
+    List<String> labels,
+    Optional<Flaw> flaw,
+    boolean isEmpty) {
   /** A cell that is no number, and its line. */
   public record Flaw(long line, String text) {}
 
@@ -21,13 +26,9 @@ public record Column(
     return labels.isEmpty() && real.stream().anyMatch(value -> !Double.isNaN(value));
   }
 
-  /** Whether no cell holds anything. */
-  public boolean isEmpty() {
-    return labels.isEmpty() && flaw.isEmpty() && !hasNumbers();
-  }
-
   /** The given rows alone. */
   public Column select(int[] rows) {
-    return new Column(real.select(rows), imaginary.map(all -> all.select(rows)), labels, flaw);
+    return new Column(
+        real.select(rows), imaginary.map(all -> all.select(rows)), labels, flaw, isEmpty);
   }
 }

@@ -15,6 +15,7 @@ final class ColumnBuilder {
   private final Map<String, Integer> labels = new LinkedHashMap<>();
   private Optional<Column.Flaw> flaw = Optional.empty();
   private boolean complex;
+  private boolean empty = true;
 
   ColumnBuilder(boolean holdsLabels) {
     this.holdsLabels = holdsLabels;
@@ -25,6 +26,7 @@ final class ColumnBuilder {
     if (kind == CellParser.Kind.TEXT && flaw.isEmpty()) {
       flaw = Optional.of(new Column.Flaw(line, row.text(cell)));
     }
+    empty &= kind == CellParser.Kind.EMPTY;
     if (holdsLabels) {
       // One label more than there can be channels is enough to refuse them, if they name channels.
       String label = kind == CellParser.Kind.EMPTY ? "" : row.text(cell);
@@ -51,6 +53,7 @@ final class ColumnBuilder {
         real.drain(),
         complex ? Optional.of(imaginary.drain()) : Optional.empty(),
         List.copyOf(labels.keySet()),
-        flaw);
+        flaw,
+        empty);
   }
 }
