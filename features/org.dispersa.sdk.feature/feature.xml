@@ -11,4 +11,6 @@
   <plugin id="junit-jupiter-engine" version="0.0.0"/>
   <plugin id="junit-jupiter-params" version="0.0.0"/>
   <plugin id="junit-platform-launcher" version="0.0.0"/>
+  <plugin id="junit-platform-suite-api" version="0.0.0"/>
+  <plugin id="junit-platform-suite-engine" version="0.0.0"/>
 </feature>

@@ -98,6 +98,7 @@ public final class Launcher {
       }
       // The stored state may be damaged, as after a power cut.
       state.discard();
+      System.clearProperty(Constants.FRAMEWORK_STORAGE);
       return startEquinox(properties, state);
     }
   }
