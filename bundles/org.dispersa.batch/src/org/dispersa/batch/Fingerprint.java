@@ -10,6 +10,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.study.InputFiles;
 import org.dispersa.study.Provider;
@@ -26,13 +27,15 @@ final class Fingerprint {
 
   /**
    * Covers every setting, the content of every file that is read, and the version of each bundle
-   * that provides a stage. Files' times do not count, so copying a project changes nothing.
+   * that provides a stage. Files' times and folders do not count, so copying a project or its
+   * results changes nothing.
    *
    * @param resolved a study with its files listed and every setting spelled out
-   * @param folder the run's folder, to which paths are taken as relative
+   * @param folder the study's folder, to which paths in settings are taken as relative
    */
   static String of(Study resolved, Path folder, Registry registry) {
-    StringBuilder text = new StringBuilder(StudyFile.text(resolved, folder, registry));
+    StringBuilder text =
+        new StringBuilder(StudyFile.text(resolved.withFiles(List.of()), folder, registry));
     resolved.files().forEach(file -> text.append(contentOf(Path.of(file))));
     for (Stage stage : Stage.values()) {
       for (String id : resolved.ids(stage)) {
@@ -61,7 +64,8 @@ final class Fingerprint {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
-    return HexFormat.of().formatHex(digest.digest()) + "\n";
+    // Channels may be named after their files.
+    return file.getFileName() + " " + HexFormat.of().formatHex(digest.digest()) + "\n";
   }
 
   private static MessageDigest sha256() {

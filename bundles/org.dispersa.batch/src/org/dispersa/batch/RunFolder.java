@@ -72,7 +72,8 @@ final class RunFolder {
     if (!run.fault().isEmpty()) {
       throw new InputException(run.fault());
     }
-    return Fingerprint.of(new Pipeline(registry).resolve(run.study()), folder, registry);
+    Study resolved = new Pipeline(registry).resolve(run.study());
+    return Fingerprint.of(resolved, run.file().toAbsolutePath().getParent(), registry);
   }
 
   private Outcome compute(String fingerprint, MemoryBudget budget, Progress progress)

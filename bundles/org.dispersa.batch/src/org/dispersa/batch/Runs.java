@@ -114,7 +114,8 @@ public final class Runs {
     Study study = run.study().with(key, items, registry).withSweep(Map.of());
     String label = files ? value : word + " " + value;
     return new Run(
-        run.name() + "_" + slug(label),
+        // A folder that ends in ".csv" would look like a file.
+        run.name() + "_" + slug(files ? label.replaceAll("\\.\\p{Alpha}{3}(?=,|$)", "") : label),
         run.file(),
         swept,
         study.withTitle(study.title() + (run.swept().isEmpty() ? ": " : ", ") + label),

@@ -99,13 +99,15 @@ class BatchTest {
   }
 
   @Test
-  void fingerprintsTheContentOfFilesAndNotTheirTime() throws IOException {
+  void fingerprintsTheContentOfFilesAndNotTheirTimeOrFolder() throws IOException {
     Path data = write("frfs.csv", "1,2,3");
     Study study = Study.EMPTY.withFiles(List.of(data.toString()));
     String before = Fingerprint.of(study, folder, registry);
     FileTime time = Files.getLastModifiedTime(data);
     Files.setLastModifiedTime(data, FileTime.fromMillis(0));
     assertEquals(before, Fingerprint.of(study, folder, registry));
+    Path copy = Files.copy(data, Files.createDirectory(folder.resolve("b")).resolve("frfs.csv"));
+    assertEquals(before, Fingerprint.of(study.withFiles(List.of("" + copy)), folder, registry));
     Files.setLastModifiedTime(write("frfs.csv", "1,2,4"), time);
     assertNotEquals(before, Fingerprint.of(study, folder, registry));
   }

@@ -55,7 +55,7 @@ class RunsTest {
     Path c =
         study(
             "summary.csv.yaml",
-            "sweep:\n  files: ['../up', 'x y', 'x;y', " + "z".repeat(300) + "]\n");
+            "sweep:\n  files: ['../up.csv', 'x y', 'x;y', " + "z".repeat(300) + "]\n");
     Path d = study("a/summary.csv.yaml", "");
     List<String> names = runs(study -> study, a, b, c, d, a).stream().map(Run::name).toList();
     assertEquals(7, names.stream().map(String::toLowerCase).distinct().count());

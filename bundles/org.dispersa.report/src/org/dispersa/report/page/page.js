@@ -52,7 +52,8 @@ function fill(figure) {
     charts = [];
     body.replaceChildren();
     views[index].plots.forEach((plot, i) => {
-      const tall = i === 0 || plot.layers.some((layer) => layer.kind === "map");
+      const busy = plot.layers.length > 12 || plot.layers.some((layer) => layer.kind === "map");
+      const tall = i === 0 || busy;
       const flips = flipped && hasFrequencies(plot);
       const x = flips ? { ...plot.x, log: !plot.x.log } : plot.x;
       drawChart(body, { ...decoded(plot), x }, tall ? 370 : 250, charts);
