@@ -24,6 +24,13 @@
     <module>releng</module>
   </modules>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- SWTChart's POM names an SWT whose own POM is invalid, which Maven reports as an error. -->
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.132.0</version></dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <pluginManagement>
       <plugins>
@@ -138,7 +145,7 @@
               <configuration>
                 <!-- Else Tycho silently skips a fragment whose tests are all inherited. -->
                 <providerHint>junit5</providerHint>
-                <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC ${test.options}</argLine>
+                <argLine>-XX:+UseParallelGC ${test.options}</argLine>
                 <systemProperties>
                   <dispersa.corpus>${dispersa.corpus}</dispersa.corpus>
                   <dispersa.examples>${root}/examples</dispersa.examples>

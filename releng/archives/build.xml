@@ -145,7 +145,7 @@
       <!-- Beside the input and not in it, where jpackage would put every jar on the class path. -->
       <arg value="--app-content"/>
       <arg value="${product}/plugins,${product}/examples,${product}/licenses,${product}/THIRD-PARTY.md"/>
-      <arg line="--add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector"/>
+      <arg line="--add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.crypto.ec"/>
       <arg value="--jlink-options"/><arg value="--strip-java-debug-attributes --no-header-files --no-man-pages --generate-cds-archive"/>
       <arg value="--java-options"/><arg value="${options} -XX:+UseParallelGC ${first.thread}"/>
     </exec>

@@ -70,9 +70,6 @@ public final class Launcher {
       properties.put("osgi.instance.area", "@none");
       // Application.start chooses the bundles that may wake up.
       properties.put("osgi.compatibility.eagerStart.LazyActivation", "false");
-      if (VectorModule.load()) {
-        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
-      }
 
       BundleContext context = startEquinox(properties, state);
       application.start(state.productBundles(context));
