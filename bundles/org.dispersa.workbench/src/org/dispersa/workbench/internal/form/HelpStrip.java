@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** A fixed place for the help of the setting under the mouse, so that forms never shift for it. */
 public final class HelpStrip {
-  private static final int LEAST_LINES = 3;
+  private static final int LEAST_LINES = 4;
 
   private final Composite strip;
   private final Label text;
@@ -38,17 +38,20 @@ public final class HelpStrip {
 
   /** Shows a text while a control has the mouse or the focus, and until another has. */
   public void explain(Control control, Supplier<String> help) {
-    control.addListener(SWT.MouseEnter, event -> show(help.get()));
-    control.addListener(SWT.FocusIn, event -> show(help.get()));
+    control.addListener(SWT.MouseEnter, event -> show(help.get(), control));
+    control.addListener(SWT.FocusIn, event -> show(help.get(), control));
   }
 
-  private void show(String help) {
+  private void show(String help, Control subject) {
     text.setText(Controls.plain(help));
-    // It only ever grows, or it would jump about under a moving mouse.
+    // It never shrinks, or it would jump about; and never grows over what is about to be clicked.
     GridData cell = (GridData) text.getLayoutData();
-    int needed = text.computeSize(text.getSize().x, SWT.DEFAULT).y;
-    if (needed > cell.heightHint && text.getSize().x > 0) {
-      cell.heightHint = Math.min(needed, text.getShell().getSize().y / 6);
+    int needed =
+        Math.min(
+            text.computeSize(text.getSize().x, SWT.DEFAULT).y, text.getShell().getSize().y / 6);
+    int room = strip.toDisplay(0, 0).y - subject.toDisplay(subject.getSize()).y;
+    if (needed > cell.heightHint && needed - cell.heightHint < room && text.getSize().x > 0) {
+      cell.heightHint = needed;
       text.requestLayout();
     }
   }

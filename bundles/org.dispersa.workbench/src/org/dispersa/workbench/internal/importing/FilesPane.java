@@ -140,7 +140,7 @@ final class FilesPane {
     preview.show(
         List.of(
             new Plot(
-                "Channel " + channel.name(),
+                "Preview: " + channel.name(),
                 Axis.linear("Frequency", "Hz"),
                 Axis.log("|H|", unit),
                 List.of(line))));

@@ -79,7 +79,7 @@ class ImportWindowTest {
     screen.click("Import FRFs…");
     screen.awaitText("10 files: point1.uff … point10.uff");
     screen.awaitText("The sensors' positions are needed");
-    screen.plot("Channel", "");
+    screen.plot("Preview", "");
 
     screen.choose("mm");
     screen.type("Pasted column", "500\n550,5\n600");
