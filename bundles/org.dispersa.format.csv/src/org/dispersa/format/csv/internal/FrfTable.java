@@ -16,11 +16,11 @@ import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
-import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.FrfUnit;
 import org.dispersa.format.common.Phrases;
+import org.dispersa.format.csv.internal.table.Column;
 import org.dispersa.format.csv.internal.table.Table;
 
 /** What the comment lines of Dispersa's own FRF table mean, for writing and reading them. */
@@ -134,20 +134,25 @@ final class FrfTable {
               + shortfall
               + ": rows were removed, or the file is cut short.");
     }
-    Values last = table.columns().getLast().real();
     if (table.endsOpen()
-        && table.rows() > 8
-        && Math.abs(last.last())
-            > CUT_JUMP
-                * last.stream()
-                    .limit(last.size() - 1L)
-                    .filter(value -> Math.abs(value) > 0)
-                    .map(Math::abs)
-                    .max()
-                    .orElse(Double.NaN)) {
+        && table.rows() > ValueTraits.TELLING_LINES
+        && endsUnlikeTheRest(table.columns().getLast())) {
       throw new InputException(
-          table.file(), table.lastLine(), "the file is cut short: it stops inside its last number");
+          table.file(),
+          table.lastLine(),
+          "the file is cut short: it stops inside its last number. If it is whole, end its last"
+              + " line");
     }
+  }
+
+  /** Whether a column's last number has lost all its digits, or its exponent. */
+  private static boolean endsUnlikeTheRest(Column column) {
+    int above = column.real().size() - 1;
+    double last = column.real().last();
+    double largest = column.real().stream().limit(above).map(Math::abs).max().orElseThrow();
+    return column.labels().isEmpty()
+        && largest > 0
+        && (Double.isNaN(last) || Math.abs(last) > CUT_JUMP * largest);
   }
 
   /** The unit that the table states. It is SI already, unless a user has put in another. */

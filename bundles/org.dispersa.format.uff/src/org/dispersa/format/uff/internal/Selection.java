@@ -134,7 +134,9 @@ final class Selection {
     narrow(fixed, distinct(moving), along, wave, "reference-direction");
     int axis = frfs.getFirst().moving().axis();
     boolean axial = Dof.AXES.get(axis).equals(along);
-    if (axis >= 1
+    // This product writes the direction that the wave type had then, which proves nothing.
+    if (!frfs.getFirst().file().isOwn()
+        && axis >= 1
         && axis <= 3
         && !along.equals(Dof.AXES.getFirst())
         && axial != (wave == WaveType.LONGITUDINAL)) {

@@ -48,6 +48,7 @@ class RefusalTest extends Texts {
   @Test
   void aFileThatIsCutShort() throws IOException {
     refused(TABLE.substring(0, TABLE.lastIndexOf(',')), "line 201", "cut short");
+    refused(TABLE.substring(0, TABLE.lastIndexOf(',') + 1), "line 201", "cut short");
     refused(TABLE.substring(0, TABLE.lastIndexOf('E')), "line 201", "cut short");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Exporter exporter = new FrfCsvExporter();
