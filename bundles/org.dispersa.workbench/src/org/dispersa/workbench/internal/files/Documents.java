@@ -2,6 +2,7 @@ package org.dispersa.workbench.internal.files;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ public final class Documents {
   private final FilePrompts prompts;
   private final Supplier<Shell> window;
   private final Worker reader = new Worker("Open", Progress.NONE);
+
+  /** When the study's file was last changed, as of its opening or saving here. */
+  private long modified;
 
   /** Commands whose dialogs belong to the given window. */
   public Documents(Session session, Memory memory, FilePrompts prompts, Supplier<Shell> window) {
@@ -122,6 +126,7 @@ public final class Documents {
           if (!example) {
             memory.addRecent(file);
           }
+          modified = file.toFile().lastModified();
           session.open(study, example ? Optional.empty() : Optional.of(file));
         });
   }
@@ -174,7 +179,19 @@ public final class Documents {
 
   /** Saves the study, asking where if that is not settled; false if it was not saved. */
   public boolean save() {
-    return session.file().isPresent() ? isSound() && write(session.file().get()) : saveAs();
+    Optional<Path> file = session.file();
+    return file.isPresent() ? isSound() && mayReplace(file.get()) && write(file.get()) : saveAs();
+  }
+
+  /** Studies are also edited as text, perhaps while they are open here. */
+  private boolean mayReplace(Path file) {
+    return !Files.exists(file)
+        || file.toFile().lastModified() == modified
+        || MessageDialog.openQuestion(
+            window.get(),
+            "Save Study",
+            Controls.plain(
+                file.getFileName() + " has been changed by another program. Replace it?"));
   }
 
   /** Saves the study under a name that it asks for; false if it was not saved. */
@@ -211,6 +228,7 @@ public final class Documents {
       return false;
     }
     memory.addRecent(file);
+    modified = file.toFile().lastModified();
     session.savedAs(session.study(), Optional.of(file));
     return true;
   }

@@ -107,7 +107,10 @@ final class ResultPage {
       }
     }
     boolean filled = results.isPresent() && lack.isEmpty();
-    boolean stale = results.isPresent() && runs.isStale(stage);
+    // A model outlasts a change of positions, but its shapes and labels do not.
+    boolean stale =
+        results.isPresent()
+            && (runs.isStale(stage) || stage == Stage.FITTER && runs.isStale(Stage.SOURCE));
     Controls.show(content, filled);
     Controls.show(blank, !filled);
     Controls.show(blankRun, !runs.isRunning() && (results.isEmpty() || stale));

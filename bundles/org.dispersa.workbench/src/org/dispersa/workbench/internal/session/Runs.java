@@ -107,7 +107,7 @@ public final class Runs {
 
   /** What follows the pipeline, in the background. It returns the text for the status line. */
   private interface Ending {
-    String run(Results done, Progress progress) throws IOException;
+    String run(Results done, Progress progress);
   }
 
   private void start(Exporter.Needs goal, Ending ending) {
@@ -245,7 +245,7 @@ public final class Runs {
   /** Whether a stage's results, if it has any, are not those of the study as it stands. */
   public boolean isStale(Stage stage) {
     return restored
-        .map(study -> !study.equals(session.study()))
+        .map(study -> !study.equals(session.study().withTitle(study.title())))
         .orElse(check.stale().contains(stage));
   }
 

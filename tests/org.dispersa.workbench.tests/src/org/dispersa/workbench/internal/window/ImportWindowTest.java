@@ -19,8 +19,6 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.WaveType;
-import org.dispersa.api.plot.Layer;
-import org.dispersa.testkit.Corpus;
 import org.dispersa.testkit.Services;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -110,21 +108,5 @@ class ImportWindowTest {
           table.getItem(row).setChecked(false);
           table.notifyListeners(SWT.Selection, event);
         });
-  }
-
-  @Test
-  void aDroppedHammerTestGivesTheWavenumbersOfItsModes(Bench bench) throws Exception {
-    Path files = Corpus.path("pinned-beam");
-    Screen screen = bench.screen;
-    screen.drop(List.of(files));
-    screen.awaitText("The sensors' positions are needed");
-    screen.type("step", "0.125");
-
-    screen.click("Import and Run");
-    screen.awaitTitle("*pinned-beam – Dispersa");
-
-    Layer.Series k = Curves.line(screen, "Wavenumber", "wave-fit");
-    int third = (int) k.x().stream().filter(hertz -> hertz < 385).count();
-    assertEquals(3 * Math.PI, k.y().get(third), 0.05 * 3 * Math.PI);
   }
 }

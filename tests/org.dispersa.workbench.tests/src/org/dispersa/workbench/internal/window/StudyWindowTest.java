@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -149,7 +150,7 @@ class StudyWindowTest {
   }
 
   @Test
-  void aGivenSectionYieldsTheModulus(Bench bench) throws IOException {
+  void aGivenSectionYieldsTheModulusAndNewPositionsNeedNoNewFit(Bench bench) throws IOException {
     Screen screen = bench.screen;
     screen.open(Files.writeString(folder.resolve("rod.yaml"), Curves.SMALL_ROD), "Rod");
     screen.click("Compare with a given section");
@@ -160,6 +161,13 @@ class StudyWindowTest {
     assertFalse(screen.shows("This must be given."));
     screen.tool("Run");
     screen.awaitText("Young's modulus from the curve is 69 GPa");
+
+    screen.menu("View", "Modes");
+    screen.click("Wave, positions and range");
+    screen.type("Sensor positions", "0:0.1:0.7");
+    screen.awaitText("The study has changed");
+    assertEquals("up to date", screen.state(MODEL));
+    screen.click("Wave, positions and range");
   }
 
   @Test
@@ -180,7 +188,10 @@ class StudyWindowTest {
     screen.click("Cancel");
     screen.awaitTitle("*Rod – Dispersa");
     screen.drop(List.of(Files.writeString(folder.resolve("notes.csv"), "just,some\nwords,here\n")));
+    Files.setLastModifiedTime(study, FileTime.fromMillis(0));
     screen.click("Save");
+    screen.awaitText("rod.yaml has been changed by another program");
+    screen.click("&Yes");
     screen.awaitTitle("Import FRFs");
     assertTrue(Files.readString(study).contains("aaa"));
     screen.awaitText(folder.resolve("notes.csv").toString());
