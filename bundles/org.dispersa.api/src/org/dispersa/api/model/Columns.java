@@ -1,7 +1,5 @@
 package org.dispersa.api.model;
 
-import java.util.Arrays;
-
 /** Some of a model's functions of s, tabulated on a block of lines for all channels to share. */
 final class Columns {
   private final double[] omega;
@@ -74,23 +72,26 @@ final class Columns {
   void addPower(int power, int coefficient) {
     int column = add(coefficient);
     double[] values = power % 2 == 0 ? real[column] : imaginary[column];
-    Arrays.fill(values, Math.floorMod(power, 4) < 2 ? 1 : -1);
-    for (int n = 0; n < Math.abs(power); n++) {
-      for (int k = 0; k < values.length; k++) {
-        values[k] = power > 0 ? values[k] * omega[k] : values[k] / omega[k];
+    double sign = Math.floorMod(power, 4) < 2 ? 1 : -1;
+    for (int k = 0; k < values.length; k++) {
+      double product = sign;
+      for (int n = Math.abs(power); n > 0; n--) {
+        product *= omega[k];
       }
+      values[k] = power < 0 ? 1 / product : product;
     }
   }
 
-  /** Overwrites a real and an imaginary part with the columns' sum for one channel. */
-  void sum(double[] coefficients, double[][] parts) {
+  /** The real and the imaginary part of the columns' sum for one channel. */
+  double[][] sum(double[] coefficients) {
     for (int column = 0; column < count; column++) {
       factors[column] = coefficients[coefficientOf[column]];
     }
-    Arrays.fill(parts[0], 0);
-    Arrays.fill(parts[1], 0);
-    combine(parts[0], real, factors, count);
-    combine(parts[1], imaginary, factors, count);
+    double[][] parts = {new double[omega.length], new double[omega.length]};
+    for (int part = 0; part < 2; part++) {
+      combine(parts[part], part == 0 ? real : imaginary, factors, count);
+    }
+    return parts;
   }
 
   /** Multiplies complex values by the first column, in place. */
@@ -106,29 +107,19 @@ final class Columns {
 
   /** Adds Σ factors[j]·rows[j] over j &lt; count to the target. */
   static void combine(double[] target, double[][] rows, double[] factors, int count) {
-    int j = 0;
-    for (; j + 4 <= count; j += 4) {
-      addFour(target, rows[j], rows[j + 1], rows[j + 2], rows[j + 3], factors, j);
-    }
-    for (; j < count; j++) {
-      addOne(target, rows[j], factors[j]);
-    }
-  }
-
-  private static void addFour(
-      double[] sum, double[] a, double[] b, double[] c, double[] d, double[] factors, int at) {
-    double fa = factors[at];
-    double fb = factors[at + 1];
-    double fc = factors[at + 2];
-    double fd = factors[at + 3];
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += (fa * a[k] + fb * b[k]) + (fc * c[k] + fd * d[k]);
-    }
-  }
-
-  private static void addOne(double[] sum, double[] row, double factor) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += factor * row[k];
+    for (int j = 0; j < count; j += 4) {
+      // Four rows at a time is the most that the JIT compiler vectorises; missing ones count zero.
+      double[] a = rows[j];
+      double[] b = j + 1 < count ? rows[j + 1] : a;
+      double[] c = j + 2 < count ? rows[j + 2] : a;
+      double[] d = j + 3 < count ? rows[j + 3] : a;
+      double fa = factors[j];
+      double fb = j + 1 < count ? factors[j + 1] : 0;
+      double fc = j + 2 < count ? factors[j + 2] : 0;
+      double fd = j + 3 < count ? factors[j + 3] : 0;
+      for (int k = 0; k < target.length; k++) {
+        target[k] += (fa * a[k] + fb * b[k]) + (fc * c[k] + fd * d[k]);
+      }
     }
   }
 }

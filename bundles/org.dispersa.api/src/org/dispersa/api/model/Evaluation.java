@@ -93,13 +93,13 @@ final class Evaluation {
     double[][] cardinal = far.isEmpty() ? new double[0][] : cardinal(far.omega(), omega, half);
     Columns rotation = new Columns(omega, 1);
     rotation.addPower(shift, 0);
-    double[][] atNodes = new double[2][NODES];
-    double[][] sum = new double[2][omega.length];
+
     for (int c = 0; c < channels; c++) {
-      far.sum(coefficients[c], atNodes);
-      near.sum(coefficients[c], sum);
-      Columns.combine(sum[0], cardinal, atNodes[0], cardinal.length);
-      Columns.combine(sum[1], cardinal, atNodes[1], cardinal.length);
+      double[][] atNodes = far.sum(coefficients[c]);
+      double[][] sum = near.sum(coefficients[c]);
+      for (int part = 0; part < 2; part++) {
+        Columns.combine(sum[part], cardinal, atNodes[part], cardinal.length);
+      }
       if (shift != 0) {
         rotation.multiply(sum[0], sum[1]);
       }

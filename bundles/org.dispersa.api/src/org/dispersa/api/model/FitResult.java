@@ -11,6 +11,7 @@ import org.dispersa.api.data.Values;
 /** A model with the evidence for it. */
 public final class FitResult {
   private static final int CHUNK = 2048;
+  private static final double VISIBLE = 1e-3;
 
   private final RationalModel model;
   private final FitError error;
@@ -181,14 +182,23 @@ public final class FitResult {
     return stabilisation;
   }
 
-  /** The conjugate pairs inside the fitted range, by ascending frequency. */
+  /**
+   * The conjugate pairs inside the fitted range, by ascending frequency. A pair that makes less
+   * than a thousandth of the response even at its own resonance only corrects the others, and is
+   * left out.
+   */
   public List<Mode> modes() {
+    List<Term> terms = model.terms();
+    List<Channel> response =
+        model.response(
+            Values.generate(terms.size(), i -> terms.get(i).frequencyHz()), model.quantity());
     List<Mode> modes = new ArrayList<>();
-    for (int i = 0; i < model.terms().size(); i++) {
-      Term term = model.terms().get(i);
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
       if (term.isPair()
           && term.frequencyHz() >= error.lowHz()
-          && term.frequencyHz() <= error.highHz()) {
+          && term.frequencyHz() <= error.highHz()
+          && !isInvisible(term, response, i)) {
         modes.add(
             new Mode(
                 term,
@@ -199,5 +209,17 @@ public final class FitResult {
     }
     modes.sort(Comparator.comparingDouble(mode -> mode.term().frequencyHz()));
     return List.copyOf(modes);
+  }
+
+  private static boolean isInvisible(Term term, List<Channel> response, int line) {
+    double residue = 0;
+    double whole = 0;
+    for (int c = 0; c < response.size(); c++) {
+      residue += Math.abs(term.residueReal().get(c)) + Math.abs(term.residueImaginary().get(c));
+      whole +=
+          Math.abs(response.get(c).real().get(line))
+              + Math.abs(response.get(c).imaginary().get(line));
+    }
+    return residue < VISIBLE * Math.abs(term.poleReal()) * whole;
   }
 }

@@ -15,88 +15,62 @@ public final class Kernels {
       int b = k + 1 < count ? k + 1 : k;
       int c = k + 2 < count ? k + 2 : k;
       int d = k + 3 < count ? k + 3 : k;
-      addFour(
-          target,
-          rows[k],
-          rows[b],
-          rows[c],
-          rows[d],
-          factors[k],
-          b > k ? factors[b] : 0,
-          c > k ? factors[c] : 0,
-          d > k ? factors[d] : 0,
-          from,
-          to);
-    }
-  }
-
-  // Every array takes the same index, which is what lets the JIT compiler vectorise the loop.
-  private static void addFour(
-      double[] y,
-      double[] a,
-      double[] b,
-      double[] c,
-      double[] d,
-      double fa,
-      double fb,
-      double fc,
-      double fd,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      y[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+      double[] w = rows[k];
+      double[] x = rows[b];
+      double[] y = rows[c];
+      double[] z = rows[d];
+      double fw = factors[k];
+      double fx = b > k ? factors[b] : 0;
+      double fy = c > k ? factors[c] : 0;
+      double fz = d > k ? factors[d] : 0;
+      // The JIT compiler vectorises this loop because every array takes the same index, and would
+      // not with more than four rows.
+      for (int i = from; i < to; i++) {
+        target[i] += (fw * w[i] + fx * x[i]) + (fy * y[i] + fz * z[i]);
+      }
     }
   }
 
   /** Writes the products of each row with x and with y to out[row][at] and out[row][at + 1]. */
   public static void dots(double[][] rows, double[] x, double[] y, double[][] out, int at) {
     int last = rows.length - 1;
-    double[] sums = new double[8];
     for (int k = 0; k <= last; k += 4) {
-      dotFour(
-          rows[k],
-          rows[Math.min(k + 1, last)],
-          rows[Math.min(k + 2, last)],
-          rows[Math.min(k + 3, last)],
-          x,
-          y,
-          sums);
-      for (int row = k; row <= Math.min(k + 3, last); row++) {
-        out[row][at] = sums[2 * (row - k)];
-        out[row][at + 1] = sums[2 * (row - k) + 1];
+      // A short group repeats its last row.
+      int second = Math.min(k + 1, last);
+      int third = Math.min(k + 2, last);
+      int fourth = Math.min(k + 3, last);
+      double[] a = rows[k];
+      double[] b = rows[second];
+      double[] c = rows[third];
+      double[] d = rows[fourth];
+      // The compiler may not reorder a sum, so eight independent ones keep the processor busy.
+      double ax = 0;
+      double ay = 0;
+      double bx = 0;
+      double by = 0;
+      double cx = 0;
+      double cy = 0;
+      double dx = 0;
+      double dy = 0;
+      for (int i = 0; i < x.length; i++) {
+        ax += a[i] * x[i];
+        ay += a[i] * y[i];
+        bx += b[i] * x[i];
+        by += b[i] * y[i];
+        cx += c[i] * x[i];
+        cy += c[i] * y[i];
+        dx += d[i] * x[i];
+        dy += d[i] * y[i];
       }
+      out[k][at] = ax;
+      out[k][at + 1] = ay;
+      out[second][at] = bx;
+      out[second][at + 1] = by;
+      out[third][at] = cx;
+      out[third][at + 1] = cy;
+      out[fourth][at] = dx;
+      out[fourth][at + 1] = dy;
     }
-  }
-
-  // The compiler may not reorder a sum, so eight independent ones keep the processor busy instead.
-  private static void dotFour(
-      double[] a, double[] b, double[] c, double[] d, double[] x, double[] y, double[] sums) {
-    double ax = 0;
-    double ay = 0;
-    double bx = 0;
-    double by = 0;
-    double cx = 0;
-    double cy = 0;
-    double dx = 0;
-    double dy = 0;
-    for (int i = 0; i < x.length; i++) {
-      ax += a[i] * x[i];
-      ay += a[i] * y[i];
-      bx += b[i] * x[i];
-      by += b[i] * y[i];
-      cx += c[i] * x[i];
-      cy += c[i] * y[i];
-      dx += d[i] * x[i];
-      dy += d[i] * y[i];
-    }
-    sums[0] = ax;
-    sums[1] = ay;
-    sums[2] = bx;
-    sums[3] = by;
-    sums[4] = cx;
-    sums[5] = cy;
-    sums[6] = dx;
-    sums[7] = dy;
   }
 
   /** The product of two vectors over the indices from to to − 1. */

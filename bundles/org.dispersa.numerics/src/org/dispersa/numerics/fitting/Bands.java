@@ -12,7 +12,11 @@ import org.dispersa.numerics.rational.Pole;
  */
 final class Bands {
   private static final int PEAKS_PER_BAND = 8;
-  private static final int MIXTURES = 8;
+  private static final int MIXTURES = 4;
+
+  /** Where lines or peaks are scarce, more channels must make up for them. */
+  private static final int FEW_LINES = 150;
+
   private static final double MARGIN = 0.17;
   private static final int LEAST_MARGIN_LINES = 6;
   private static final int MOST_HALVINGS = 5;
@@ -97,7 +101,10 @@ final class Bands {
       }
     }
     int[] chosen = new Cells(lines, from, to, sharp).middles();
-    Lines mixed = Mixing.principal(lines.select(chosen), MIXTURES);
+    Lines mixed =
+        Mixing.principal(
+            lines.select(chosen),
+            chosen.length < FEW_LINES || sharp.size() < PEAKS_PER_BAND ? 2 * MIXTURES : MIXTURES);
     double noiseCost = 0;
     for (int line : chosen) {
       noiseCost += 2 * mixed.channels() * lines.weight()[line] * noise[line];

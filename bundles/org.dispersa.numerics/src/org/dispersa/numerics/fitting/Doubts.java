@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
@@ -55,7 +56,18 @@ final class Doubts {
               + ". A narrower frequency range or a larger tolerance may let it settle.");
     }
     List<FitError> poor = result.bands().stream().filter(band -> band.relativeL2() > POOR).toList();
-    if (modes == 0 && !poor.isEmpty()) {
+    boolean aboveNoise =
+        error.rmsByLine() > Math.max(3 * result.noise(), NOTICEABLE)
+            && error.rmsByLine() > 3 * task.settings().get(FitSettings.TOLERANCE);
+    String misfit =
+        "The model's error of "
+            + percent(error.rmsByLine())
+            + " is well above the noise of "
+            + percent(result.noise())
+            + ". ";
+    if (aboveNoise && task.settings().find(FitSettings.ORDER).isPresent()) {
+      task.warn(misfit + "Raise the order, or leave it automatic.");
+    } else if (modes == 0 && !poor.isEmpty()) {
       task.warn(
           "No resonance stands out of the noise, and the model misses the FRFs by "
               + percent(error.relativeL2())
@@ -74,19 +86,23 @@ final class Doubts {
               + " and "
               + hertz(poor.getLast().highHz())
               + ". Limit the frequency range to where the measurement is good.");
-    } else if (error.rmsByLine() > Math.max(3 * result.noise(), NOTICEABLE)
-        && error.rmsByLine() > 3 * task.settings().get(FitSettings.TOLERANCE)) {
+    } else if (aboveNoise) {
       task.warn(
-          "The model's error of "
-              + percent(error.rmsByLine())
-              + " is well above the noise of "
-              + percent(result.noise())
-              + ". "
-              + (task.settings().find(FitSettings.ORDER).isPresent()
-                  ? "Raise the order, or leave it automatic."
-                  : "No stable model with common poles does much better where damping is"
-                      + " hysteretic, channels are delayed, or the structure changed between"
-                      + " them."));
+          misfit
+              + "No stable model with common poles does much better where damping is hysteretic,"
+              + " channels are delayed, or the structure changed between them.");
+    }
+  }
+
+  static void mentionSpikes(int[] lines, FrfSet frfs, Task task) {
+    if (lines.length > 0) {
+      String first = Dimension.FREQUENCY.format(frfs.frequenciesHz().get(lines[0]));
+      task.inform(
+          (lines.length == 1
+                  ? "The line at " + first + " stands"
+                  : lines.length + " lines, the first at " + first + ", stand")
+              + " far out with no sign of a resonance beside. Such spikes hardly count in the"
+              + " fit.");
     }
   }
 
@@ -98,7 +114,7 @@ final class Doubts {
   }
 
   private static String percent(double share) {
-    return new BigDecimal(100 * share)
+    return BigDecimal.valueOf(Math.min(100 * share, 1e6))
             .round(new MathContext(2))
             .stripTrailingZeros()
             .toPlainString()

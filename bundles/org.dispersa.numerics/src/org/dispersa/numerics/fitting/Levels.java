@@ -18,9 +18,12 @@ import org.dispersa.numerics.rational.Spectra;
  *     lines that make up most of the plain error of what was measured
  * @param doubt what the noise of a line is in proportion to: its level, and more at low coherence
  */
-record Levels(Scaling scaling,
+record Levels(
+    Scaling scaling,
     double[] power,
-    double[] level, double[] yardstick, double[] doubt,
+    double[] level,
+    double[] yardstick,
+    double[] doubt,
     List<Stretch> stretches) {
   /** Deeper antiresonances would take weights that spoil the normal equations. */
   private static final double DEEPEST_DIP = 1e-5;
@@ -32,7 +35,7 @@ record Levels(Scaling scaling,
   private static final double AIM = 0.1;
 
   /** The lack of coherence at which a line counts half. */
-  private static final double INCOHERENCE = 0.01;
+  private static final double INCOHERENCE = 0.001;
 
   /** How much the square of the plain error counts beside that of the error by line. */
   private static final double PLAIN_SHARE = 0.1;
@@ -56,7 +59,8 @@ record Levels(Scaling scaling,
       for (int k = stretch.from; k < stretch.to; k++) {
         // A line that has dropped out must not outweigh its neighbours.
         double beside = Math.min(power[k > 0 ? k - 1 : 1], power[k + 1 < lines ? k + 1 : k - 1]);
-        level[k] = Math.max(power[k], 0.1 * Math.min(beside, stretch.level)) + DEEPEST_DIP * stretch.level;
+        level[k] =
+            Math.max(power[k], 0.1 * Math.min(beside, stretch.level)) + DEEPEST_DIP * stretch.level;
       }
     }
     return new Levels(scaling, power, level, yardstick(level, scaling), level, stretches);

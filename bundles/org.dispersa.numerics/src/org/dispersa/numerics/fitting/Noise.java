@@ -1,6 +1,7 @@
 package org.dispersa.numerics.fitting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.dispersa.numerics.dense.Statistics;
 import org.dispersa.numerics.fitting.Levels.Stretch;
 import org.dispersa.numerics.rational.Lines;
@@ -22,6 +23,9 @@ final class Noise {
 
   /** No stretch counts as better than this share of the mean, or the rest would be given up. */
   private static final double EVENNESS = 1e-3;
+
+  /** A smaller relative error is never put down to an outlier. */
+  private static final double GROSS = 0.02;
 
   private final Levels levels;
   private final double[] level;
@@ -64,14 +68,35 @@ final class Noise {
     return shares;
   }
 
-  /** The lines with weights that need no model. */
-  Lines beforeFit(double tolerance) {
+  /**
+   * The lines that stand far out of the values while those beside them are as smooth as usual. A
+   * resonance, however sharp, bends its neighbours too.
+   */
+  BitSet spikes() {
+    double[] usual = relativeRoughness();
+    BitSet spikes = new BitSet();
+    for (int k = 2; k < level.length - 2; k++) {
+      double calm = 9 * usual[k] * Math.max(level[k - 2], level[k + 2]);
+      if (roughness[k] > 10 * calm
+          && roughness[k] > GROSS * GROSS * level[k]
+          && roughness[k - 2] < calm
+          && roughness[k + 2] < calm
+          && roughness[k] > Math.max(roughness[k - 1], roughness[k + 1])) {
+        spikes.set(k);
+      }
+    }
+    return spikes;
+  }
+
+  /** The lines with weights that need no model; spikes hardly count. */
+  Lines beforeFit(BitSet spikes, double tolerance) {
     double[] variance = relativeRoughness();
     for (Stretch stretch : levels.stretches()) {
       for (int k = stretch.from(); k < stretch.to(); k++) {
         variance[k] = (TRUSTED + variance[k]) * (levels.doubt()[k] + DIP * stretch.level());
       }
     }
+    spikes.stream().forEach(k -> variance[k] *= 1e12);
     return levels.weighted(variance, tolerance);
   }
 
@@ -83,10 +108,21 @@ final class Noise {
       double[] white = whiteNoise(stretch);
       double smooth = Math.max(MISFIT * variance[stretch.from()], least);
       for (int k = stretch.from(); k < stretch.to(); k++) {
-        variance[k] = Math.max(white[0] + white[1] * levels.doubt()[k], smooth * levels.yardstick()[k]);
+        variance[k] =
+            Math.max(white[0] + white[1] * levels.doubt()[k], smooth * levels.yardstick()[k]);
+        variance[k] = isOutlier(k, variance[k]) ? power[k] : variance[k];
       }
     }
     return levels.weighted(variance, tolerance);
+  }
+
+  /** Whether a line, such as one of mains hum, is grossly off and unlike its neighbours. */
+  boolean isOutlier(int line, double variance) {
+    double beside =
+        Math.min(
+            power[line > 0 ? line - 1 : 1], power[line + 1 < power.length ? line + 1 : line - 1]);
+    return power[line] > Math.max(25 * beside, 9 * variance)
+        && power[line] > GROSS * GROSS * level[line];
   }
 
   /** The intercept and slope of the roughness against the level, through quiet and loud lines. */
@@ -110,7 +146,8 @@ final class Noise {
     for (int k = stretch.from(); k < stretch.to(); k++) {
       if (levels.doubt()[k] > above && levels.doubt()[k] <= atMost) {
         x[count] = levels.doubt()[k];
-        y[count++] = roughness[k];
+        // A good line beside a bad one is rough, but not far off.
+        y[count++] = Math.min(roughness[k], 2 * power[k]);
       }
     }
     return above > 0 && count < 5

@@ -1,6 +1,7 @@
 package org.dispersa.numerics.fitting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Picks the resonant peaks of the level summed over all channels. */
 final class Peaks {
@@ -12,12 +13,12 @@ final class Peaks {
   private Peaks() {}
 
   /** The lines at which the level stands above the valleys on both sides by more than noise can. */
-  static int[] of(double[] power, double[] relativeNoise, int channels) {
+  static int[] of(double[] power, double[] relativeNoise, BitSet spikes, int channels) {
     int[] peaks = new int[power.length / 2 + 1];
     int count = 0;
     int extreme = 0;
     boolean rising = false;
-    for (int k = 1; k < power.length; k++) {
+    for (int k = 1; k < power.length; k = spikes.nextClearBit(k + 1)) {
       double rise =
           1 + LEAST_RISE + NOISE_SPAN * Math.sqrt(Math.min(1, relativeNoise[k]) / (2 * channels));
       double ratio = rise * rise;

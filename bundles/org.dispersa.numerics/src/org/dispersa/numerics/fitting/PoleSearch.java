@@ -9,8 +9,11 @@ public interface PoleSearch {
   /** The poles of a band, in the number that its data bear out. */
   List<Pole> poles(Band band);
 
-  /** A quick fit of a band with about the given number of pairs, for the stabilisation diagram. */
-  List<Pole> trial(Band band, int pairs);
+  /**
+   * Quick fits of a band with about the given, rising numbers of pairs, for the stabilisation
+   * diagram.
+   */
+  List<List<Pole>> trials(Band band, int[] pairs);
 
   /** A fit of the whole range from the bands' merged poles, no worse than the one given. */
   ResidueFit wholeRange(ResidueFit merged);

@@ -1,5 +1,6 @@
 package org.dispersa.numerics.fitting;
 
+import java.util.BitSet;
 import java.util.List;
 import org.dispersa.api.Task;
 import org.dispersa.numerics.dense.Workers;
@@ -91,13 +92,14 @@ final class Refinement {
     double gain = misfit - noise.misfit(tolerance);
     int added = fit.poles().size() - before.poles().size();
     // A measured misfit can be bought off with ever more poles, slowly. Modes pay back faster.
-    double price = smooth ? PRICE * Math.log1p(added / (before.poles().size() + 1.0)) : 0;
+    boolean white = moved.cost() < 4 * lines.channels() * moved.lines().size();
+    double price = smooth && !white ? PRICE * Math.log1p(added / (before.poles().size() + 1.0)) : 0;
     if (added >= 0 && gain < price) {
       fit = prune(before, Caution.STRICT);
       measure();
       return false;
     }
-    return gaining || gain > SLOW || added > before.poles().size() / 50;
+    return gaining || gain > SLOW || !smooth && added > before.poles().size() / 50;
   }
 
   private ResidueFit prune(ResidueFit start, Caution caution) {
@@ -164,6 +166,11 @@ final class Refinement {
 
   boolean converged() {
     return converged;
+  }
+
+  /** Those of the given lines that the model is still far from. */
+  int[] unexplained(BitSet suspects) {
+    return suspects.stream().filter(line -> noise.isOutlier(line, 0)).toArray();
   }
 
   /** The noise relative to the size of a line. */

@@ -9,8 +9,8 @@ import org.dispersa.numerics.rational.Lines;
 import org.dispersa.numerics.rational.Pole;
 
 /**
- * Refits every band afresh at orders around the one that it needed. A true mode returns to the same
- * place each time; a pole that fits noise does not.
+ * Refits every band at rising orders around the one that it needed, without the help of its peaks.
+ * A true mode stays in place; a pole that stands for the background moves.
  */
 final class Stabilisation {
   private static final double LOWEST = 0.8;
@@ -29,26 +29,28 @@ final class Stabilisation {
       Lines lines,
       double hertzPerUnit,
       Workers workers) {
-    List<List<Pole>> found =
-        workers.map(
-            trials * bands.size(),
-            i -> {
-              Searched band = bands.get(i % bands.size());
-              return search.trial(band.band(), pairs(band, i / bands.size(), trials));
-            });
     List<StabilisationPoint> points = new ArrayList<>();
-    for (int trial = 0; trial < trials; trial++) {
-      int order = 0;
-      for (int b = 0; b < bands.size(); b++) {
-        order += 2 * pairs(bands.get(b), trial, trials);
+    if (trials == 0) {
+      return points;
+    }
+    int[][] pairs = new int[bands.size()][trials];
+    int[] orders = new int[trials];
+    for (int b = 0; b < bands.size(); b++) {
+      for (int trial = 0; trial < trials; trial++) {
+        pairs[b][trial] = pairs(bands.get(b), trial, trials);
+        orders[trial] += 2 * pairs[b][trial];
       }
-      for (int b = 0, i = trial * bands.size(); b < bands.size(); b++, i++) {
-        List<Pole> earlier = trial == 0 ? List.of() : found.get(i - bands.size());
-        for (Pole pole : found.get(i)) {
+    }
+    List<List<List<Pole>>> found =
+        workers.map(bands.size(), b -> search.trials(bands.get(b).band(), pairs[b]));
+    for (int trial = 0; trial < trials; trial++) {
+      for (int b = 0; b < bands.size(); b++) {
+        List<Pole> earlier = trial == 0 ? List.of() : found.get(b).get(trial - 1);
+        for (Pole pole : found.get(b).get(trial)) {
           if (pole.im() >= bands.get(b).low() && pole.im() < bands.get(b).high()) {
             points.add(
                 new StabilisationPoint(
-                    order,
+                    orders[trial],
                     pole.magnitude() * hertzPerUnit,
                     -pole.re() / pole.magnitude(),
                     isNear(pole, earlier, STILL * lines.reach(pole))));

@@ -1,5 +1,6 @@
 package org.dispersa.numerics.fitting;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.dispersa.api.InputException;
@@ -55,10 +56,12 @@ public final class TwoStepFit {
       levels = levels.withCoherence(frfs.channels());
     }
     Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
-    Lines lines = noise.beforeFit(Math.max(tolerance, BAND_TOLERANCE));
+    BitSet spikes = noise.spikes();
+
+    Lines lines = noise.beforeFit(spikes, Math.max(tolerance, BAND_TOLERANCE));
     order.ifPresent(poles -> requireLinesFor(poles, lines));
     double[] roughness = noise.relativeRoughness();
-    int[] peaks = Peaks.of(levels.power(), roughness, frfs.channelCount());
+    int[] peaks = Peaks.of(levels.power(), roughness, spikes, frfs.channelCount());
 
     task.progress(0.1, "Fitting bands");
     double[] edges = edgesHz.orElse(Values.EMPTY).stream().map(edge -> edge / unit).toArray();
@@ -99,6 +102,7 @@ public final class TwoStepFit {
                 lines,
                 unit,
                 workers));
+    Doubts.mentionSpikes(refinement.unexplained(spikes), frfs, task);
     Doubts.raise(result, peaks.length, task);
     return result;
   }

@@ -1,7 +1,7 @@
 package org.dispersa.numerics.rational;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,16 +79,22 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
     return sums;
   }
 
-  /** One channel of factors times each power of s, and last the factors themselves. */
+  /** Each channel of factors times each power of s in turn; see {@link #signalsPerFactor}. */
   Spectra timesPowers(Spectra factors) {
-    Spectra products = Spectra.unfilled(POWERS + 1);
-    for (int q = 0; q <= POWERS; q++) {
-      int power = q < POWERS ? lines.lowestPower() + q : 0;
-      products.re()[q] = power == 0 ? factors.re()[0] : factors.re()[0].clone();
-      products.im()[q] = power == 0 ? factors.im()[0] : factors.im()[0].clone();
-      products.channel(q).multiplyByPowerOfS(lines.omega(), power);
+    int each = signalsPerFactor();
+    Spectra products = Spectra.unfilled(each * factors.channels());
+    for (int i = 0; i < products.channels(); i++) {
+      int power = lines.lowestPower() + i % each;
+      products.re()[i] = power == 0 ? factors.re()[i / each] : factors.re()[i / each].clone();
+      products.im()[i] = power == 0 ? factors.im()[i / each] : factors.im()[i / each].clone();
+      products.channel(i).multiplyByPowerOfS(lines.omega(), power);
     }
     return products;
+  }
+
+  /** The model's powers, and the power zero if it is above them. */
+  int signalsPerFactor() {
+    return Math.max(POWERS, 1 - lines.lowestPower());
   }
 
   /** Overwrites two channels with u and v of a pole, or with their derivatives by that pole. */
@@ -154,7 +160,8 @@ public record Basis(Lines lines, List<Pole> poles, Workers workers) {
     Map<Integer, Values> polynomial = new HashMap<>();
     for (int q = 0; q < POWERS; q++) {
       polynomial.put(
-          lines.lowestPower() + q, Values.adopt(Kernels.column(coefficients, poleColumns() + q, channels, 1)));
+          lines.lowestPower() + q,
+          Values.adopt(Kernels.column(coefficients, poleColumns() + q, channels, 1)));
     }
     return new RationalModel(Quantity.RECEPTANCE, channels, terms, polynomial);
   }

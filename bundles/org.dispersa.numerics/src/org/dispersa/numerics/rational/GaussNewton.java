@@ -14,24 +14,28 @@ import org.dispersa.numerics.rational.Scatter.Caution;
  * @param settled whether it stopped because little was left to gain
  */
 public record GaussNewton(ResidueFit fit, int steps, boolean settled) {
+  private static final double LARGEST_RADIUS = 0.7;
+
   /** Iterates from a fit for at most the given number of steps. */
   public static GaussNewton refine(ResidueFit start, int mostSteps) {
     ResidueFit fit = start;
     double caution = 0.01;
+    double radius = LARGEST_RADIUS;
     for (int steps = 0; steps < mostSteps; steps++) {
-      if (fit.poles().isEmpty()) {
+      if (fit.poles().isEmpty() || fit.cost() <= fit.sufficientCost()) {
         return new GaussNewton(fit, steps, true);
       }
       PoleEquations equations = new PoleEquations(fit);
       double negligible = negligibleGain(fit);
       ResidueFit moved = fit;
       for (int attempt = 0; attempt < 5 && moved.cost() >= fit.cost(); attempt++) {
-        double[] step = equations.step(caution * fit.cost() / fit.poles().size());
-        if (equations.promise(step) <= negligible) {
+        double[] step = equations.step(caution * fit.cost() / fit.poles().size(), radius);
+        if (equations.promise(step) <= (attempt == 0 ? negligible : negligible / 10)) {
           break;
         }
-        moved = fit.with(shifted(fit, step, 1.0 / (1 << attempt)));
-        caution *= moved.cost() < fit.cost() ? 0.2 : 30;
+        moved = fit.with(shifted(fit, step, radius));
+        caution *= moved.cost() < fit.cost() ? 0.25 : 5;
+        radius = moved.cost() < fit.cost() ? Math.min(2 * radius, LARGEST_RADIUS) : radius / 3;
       }
       if (moved.cost() >= fit.cost()) {
         return new GaussNewton(fit, steps, true);

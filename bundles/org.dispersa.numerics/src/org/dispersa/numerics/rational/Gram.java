@@ -17,11 +17,19 @@ public final class Gram {
    */
   private static final double CLOSE = 0.3;
 
-  private Gram() {}
+  private final Basis basis;
+  private final Moments moments;
 
-  /** The Gram matrix of all columns, for one channel of complex factors t. */
-  public static double[][] of(Basis basis, Spectra factors) {
-    Moments moments = basis.moments(basis.timesPowers(factors), false);
+  /** Takes the sums over the lines, in one pass, for several channels of complex factors t. */
+  public Gram(Basis basis, Spectra factors) {
+    this.basis = basis;
+    moments = basis.moments(basis.timesPowers(factors), false);
+  }
+
+  /** The Gram matrix of all columns for one channel's factors, as a new array. */
+  public double[][] matrix(int channel) {
+    int first = channel * basis.signalsPerFactor();
+    int plain = first - basis.lines().lowestPower();
     int fractions = basis.poleColumns();
     double[][] gram = new double[basis.size()][basis.size()];
     basis
@@ -29,18 +37,16 @@ public final class Gram {
         .forEach(
             basis.poles().size(),
             30.0 * fractions,
-            i -> fillRows(gram, basis, moments.re()[Basis.POWERS], moments.im()[Basis.POWERS], i));
+            i -> fillRows(gram, basis, moments.re()[plain], moments.im()[plain], i));
     for (int q = 0; q < Basis.POWERS; q++) {
       int sign = (basis.lines().lowestPower() + q) % 2 == 0 ? 1 : -1;
       for (int a = 0; a < basis.size(); a++) {
-        gram[fractions + q][a] = sign * (moments.re()[q][a] - moments.im()[q][a]);
-        gram[a][fractions + q] = moments.re()[q][a] + moments.im()[q][a];
+        gram[fractions + q][a] = sign * (moments.re()[first + q][a] - moments.im()[first + q][a]);
+        gram[a][fractions + q] = moments.re()[first + q][a] + moments.im()[first + q][a];
       }
     }
     return gram;
   }
-
-  
 
   private static void fillRows(double[][] gram, Basis basis, double[] re, double[] im, int i) {
     Pole a = basis.poles().get(i);
@@ -97,7 +103,7 @@ public final class Gram {
         .forEach(
             reach.length,
             100.0 * (fractions + basis.lines().size()),
-            i -> fillRows(slopes, basis, first, second[Basis.POWERS], reach, i));
+            i -> fillRows(slopes, basis, first, second[-basis.lines().lowestPower()], reach, i));
     return slopes;
   }
 
@@ -171,7 +177,9 @@ public final class Gram {
     double[] ridge = new double[gram.length];
     for (int a = 0; a < ridge.length; a++) {
       int partner = a < pairedColumns ? a ^ 1 : a;
-      ridge[a] = share * Math.max(gram[a][a], gram[partner][partner]) + Double.MIN_NORMAL;
+      ridge[a] =
+          share * Math.max(Math.abs(gram[a][a]), Math.abs(gram[partner][partner]))
+              + Double.MIN_NORMAL;
     }
     return ridge;
   }

@@ -8,8 +8,10 @@ public record Pole(double re, double im) implements Comparable<Pole> {
   /** Undamped poles keep this much damping: too little to show, but they stay strictly stable. */
   static final double LEAST_DAMPING = 1e-14;
 
-  /** Beyond this factor outside the lines, a pole only imitates a polynomial term. */
-  private static final double REACH = 50;
+  /** Beyond these factors outside the lines, a pole only imitates a power of s. */
+  private static final double BELOW = 1000;
+
+  private static final double ABOVE = 50;
 
   /** Whether it stands for two poles. */
   public boolean isPair() {
@@ -30,9 +32,9 @@ public record Pole(double re, double im) implements Comparable<Pole> {
   public Pole stableNear(Lines lines) {
     double size = magnitude();
     if (size == 0) {
-      return new Pole(-lines.first() / REACH, 0);
+      return new Pole(-lines.first() / BELOW, 0);
     }
-    double scale = Math.clamp(size, lines.first() / REACH, lines.last() * REACH) / size;
+    double scale = Math.clamp(size, lines.first() / BELOW, lines.last() * ABOVE) / size;
     return new Pole(-scale * Math.max(Math.abs(re), LEAST_DAMPING * size), scale * Math.abs(im));
   }
 

@@ -13,6 +13,7 @@ import org.dispersa.numerics.dense.Kernels;
  */
 final class PoleEquations {
   private static final double RIDGE = 1e-13;
+  private static final int PASSES = 4;
 
   private final ResidueFit fit;
   private final double[][] matrix;
@@ -69,23 +70,35 @@ final class PoleEquations {
    * The step of each pole's real and imaginary part.
    *
    * @param stiffness the cost that is charged for moving a pole by its reach
+   * @param radius the share of its reach that a pole should move at most
    */
-  double[] step(double stiffness) {
+  double[] step(double stiffness, double radius) {
     double[] penalty = penalty(stiffness);
     double[] pull = gradient.clone();
     double[] step = new Cholesky(matrix, penalty, fit.workers()).solve(pull);
-    for (int pass = 0; pass < 3 && holdAtAxis(step, penalty, pull); pass++) {
+    for (int pass = 0; pass < PASSES && restrain(step, radius, penalty, pull); pass++) {
       step = new Cholesky(matrix, penalty, fit.workers()).solve(pull);
     }
     return step;
   }
 
-  /** Pins poles that would turn unstable to the axis, so that the others can allow for it. */
-  private boolean holdAtAxis(double[] step, double[] penalty, double[] pull) {
+  /**
+   * Stiffens poles that would go too far, and pins to the axis those that would turn unstable, so
+   * that the others can allow for it. False if there are none.
+   */
+  private boolean restrain(double[] step, double radius, double[] penalty, double[] pull) {
     boolean any = false;
     for (int a = 0; a < step.length; a += 2) {
       Pole pole = fit.poles().get(a / 2);
-      if (step[a] + pole.re() > 1e-6 * fit.lines().reach(pole)) {
+      double reach = fit.lines().reach(pole);
+      double excess =
+          (step[a] * step[a] + step[a + 1] * step[a + 1]) / (radius * radius * reach * reach);
+      if (excess > 1) {
+        pull[a] = gradient[a];
+        penalty[a + 1] *= 4 * excess;
+        penalty[a] = penalty[a + 1];
+        any = true;
+      } else if (step[a] + pole.re() > 1e-6 * reach) {
         double spring = 1e6 * (Math.abs(matrix[a][a]) + penalty[a]);
         penalty[a] += spring;
         pull[a] -= spring * pole.re();

@@ -2,6 +2,7 @@ package org.dispersa.numerics.rational;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dispersa.numerics.complex.Complex;
 import org.dispersa.numerics.dense.Kernels;
 import org.dispersa.numerics.rational.Scatter.Caution;
 
@@ -18,6 +19,8 @@ public final class Pruning {
   /** What a rise in cost is divided by, so that 1 is the limit of chance; NaN once removed. */
   private final double[] yardstick;
 
+  private final double[] credits;
+
   private Pruning(ResidueFit fit, Caution caution) {
     poles = fit.poles();
     inverse = fit.factor().inverse();
@@ -27,9 +30,37 @@ public final class Pruning {
     }
     Scatter scatter = new Scatter(fit, caution);
     yardstick = new double[poles.size()];
+    credits = new double[poles.size()];
     for (int j = 0; j < yardstick.length; j++) {
-      yardstick[j] = scatter.feltBy(poles.get(j)).needed();
+      Scatter.Felt felt = scatter.feltBy(poles.get(j));
+      credits[j] = Math.max(credit(fit, j, felt.energy()), 1e-12);
+      yardstick[j] = felt.needed() / credits[j];
     }
+  }
+
+  /**
+   * The share of a pole's gain that it earns away from the two lines around it. A pole that sits on
+   * an outlier earns nothing there, or even does harm, while a mode shows in its skirts too.
+   */
+  private static double credit(ResidueFit fit, int index, double energy) {
+    Lines lines = fit.lines();
+    Pole pole = fit.poles().get(index);
+    int nearest = lines.nearest(pole.im());
+    int below =
+        Math.clamp(lines.omega()[nearest] > pole.im() ? nearest - 1 : nearest, 0, lines.size() - 2);
+    double near = 0;
+    double all = Double.MIN_NORMAL;
+    for (int c = 0; c < lines.channels(); c++) {
+      Complex residue =
+          new Complex(fit.coefficients()[c][2 * index], fit.coefficients()[c][2 * index + 1]);
+      all += residue.norm() * energy;
+      for (int k = below; k <= below + 1; k++) {
+        Complex term = residue.over(new Complex(-pole.re(), lines.omega()[k] - pole.im()));
+        Complex miss = new Complex(fit.residual().re()[c][k], fit.residual().im()[c][k]);
+        near += lines.weight()[k] * (term.plus(miss).norm() - miss.norm());
+      }
+    }
+    return pole.im() < lines.first() || pole.im() > lines.last() ? 1 : Math.min(1, 1 - near / all);
   }
 
   /** The fit without the poles that explain no more than chance would; itself if there are none. */
@@ -62,7 +93,7 @@ public final class Pruning {
       if (weakest < 0) {
         break;
       }
-      allowance -= rise(weakest);
+      allowance -= credits[weakest] * rise(weakest);
       if ((least >= leastSignificance || allowance < 0) && Pole.order(kept) <= mostPoles) {
         break;
       }

@@ -34,13 +34,13 @@ public final class ResidueFit {
     List<Pole> sorted = new ArrayList<>(poles);
     Collections.sort(sorted);
     basis = new Basis(lines, List.copyOf(sorted), workers);
-    double[][] gram = Gram.of(basis, Spectra.real(lines.weight()));
+    double[][] gram = new Gram(basis, Spectra.real(lines.weight())).matrix(0);
     factor = new Cholesky(gram, Gram.ridge(gram, basis.poleColumns(), RIDGE), workers);
     coefficients = new double[lines.channels()][basis.size()];
     residual = new Spectra(lines.channels(), lines.size());
     plainCost = total(lines.values().power(workers));
     double[] left = correct(lines.values());
-    if (total(left) < NEARLY_EXACT * plainCost) {
+    if (total(left) < NEARLY_EXACT * plainCost && total(left) > sufficientCost(lines) / 10) {
       left = correct(residual);
     }
     power = left;
@@ -145,11 +145,15 @@ public final class ResidueFit {
 
   /** The cost of a fit that is as good as the lines' floor asks. */
   public double sufficientCost() {
+    return sufficientCost(lines());
+  }
+
+  private static double sufficientCost(Lines lines) {
     double sum = 0;
-    for (double floor : lines().floor()) {
+    for (double floor : lines.floor()) {
       sum += floor;
     }
-    return 2 * lines().channels() * sum;
+    return 2 * lines.channels() * sum;
   }
 
   double[] power() {

@@ -33,8 +33,9 @@ public final class Scatter {
    *
    * @param variance the mean variance, by the pole's share in each line
    * @param needed the fall in cost that the pole must bring to be significant
+   * @param energy the weighted sum of |1/(s − p)|², which the shares are parts of
    */
-  record Felt(double variance, double needed) {}
+  record Felt(double variance, double needed, double energy) {}
 
   /** The scatter of a fit on its own lines. */
   public Scatter(ResidueFit fit, Caution caution) {
@@ -83,6 +84,9 @@ public final class Scatter {
           !strict ? 1 : Math.clamp(Statistics.median(smoothness, from, to), 1, MOST_INFLATION);
       double typical =
           Statistics.median(variance, from, to) / Statistics.medianOverMean(2.0 * channels);
+      // Where large errors are common, they are the noise.
+      typical =
+          strict ? Math.max(typical, Statistics.quantile(variance, from, to, 0.9) / 4) : typical;
       Arrays.fill(variance, from, to, typical * inflation / freedom);
       Arrays.fill(
           threshold,
@@ -145,16 +149,14 @@ public final class Scatter {
     double total = 0;
     double sum = 0;
     double needed = 0;
-    double largest = 0;
+
     for (int k = 0; k < omega.length; k++) {
       double offset = omega[k] - pole.im();
       double share = weight[k] / (pole.re() * pole.re() + offset * offset);
       total += share;
       sum += share * Math.max(variance[k], lines.floor()[k]);
       needed += share * Math.max(chanceAt(k), floorAt(k));
-      largest = Math.max(largest, share);
     }
-    // A pole that lives on a single line, such as mains hum, gets no credit for that line.
-    return new Felt(sum / total, needed / Math.max(total - largest, 1e-12 * total));
+    return new Felt(sum / total, needed / total, total);
   }
 }

@@ -1,5 +1,6 @@
 package org.dispersa.fitter.aaa.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dispersa.numerics.fitting.Band;
 import org.dispersa.numerics.fitting.PoleSearch;
@@ -38,8 +39,7 @@ final class AaaSearch implements PoleSearch {
       best = better ? larger : best;
     }
     // Interpolated noise leaves poles that a zero all but cancels; they explain nothing, and go.
-    return band.cleanUp(
-        GaussNewton.refine(best, best.cost() > best.sufficientCost() ? POLISHING_STEPS : 0).fit());
+    return band.cleanUp(GaussNewton.refine(best, POLISHING_STEPS).fit());
   }
 
   /** Enough lines must be left to fit the weights to. */
@@ -52,11 +52,15 @@ final class AaaSearch implements PoleSearch {
   }
 
   @Override
-  public List<Pole> trial(Band band, int pairs) {
-    int points = Math.min(pairs + 1, band.lines().size() / 2);
-    Barycentric aaa = new Barycentric(band.lines(), points, band.workers());
-    aaa.growTo(points);
-    return aaa.poles();
+  public List<List<Pole>> trials(Band band, int[] pairs) {
+    int capacity = Math.min(pairs[pairs.length - 1] + 1, band.lines().size() / 2);
+    Barycentric aaa = new Barycentric(band.lines(), capacity, band.workers());
+    List<List<Pole>> trials = new ArrayList<>();
+    for (int count : pairs) {
+      aaa.growTo(Math.min(count + 1, capacity));
+      trials.add(aaa.poles());
+    }
+    return trials;
   }
 
   @Override

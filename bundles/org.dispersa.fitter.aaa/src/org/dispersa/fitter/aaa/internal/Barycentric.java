@@ -98,15 +98,33 @@ final class Barycentric {
     return re * re + im * im;
   }
 
+  /**
+   * Takes a line's rows out of the Gram matrix, which is formed anew where they were most of it.
+   */
   private void removeRows(int line) {
     int columns = 2 * count - 2;
     rowScale[line] = 0;
+    double[] removed = new double[columns];
     for (int row = line; row < 2 * lines.channels() * lines.size(); row += lines.size()) {
       double[] entries = Kernels.column(loewner, row, columns, 1);
       for (int a = 0; a < columns; a++) {
         Kernels.add(gram[a], -entries[a], entries, 0, columns);
+        removed[a] += entries[a] * entries[a];
         loewner[a][row] = 0;
       }
+    }
+    for (int a = 0; a < columns; a += 2) {
+      if (gram[a][a] < removed[a] || gram[a + 1][a + 1] < removed[a + 1]) {
+        multiplyColumns(a, columns);
+      }
+    }
+  }
+
+  private void multiplyColumns(int first, int columns) {
+    Kernels.dots(Arrays.copyOf(loewner, columns), loewner[first], loewner[first + 1], gram, first);
+    for (int a = 0; a < columns; a++) {
+      gram[first][a] = gram[a][first];
+      gram[first + 1][a] = gram[a][first + 1];
     }
   }
 
@@ -117,12 +135,7 @@ final class Barycentric {
     for (int c = 0; c < lines.channels(); c++) {
       fill(loewner[first], loewner[first + 1], c, line);
     }
-    Kernels.dots(
-        Arrays.copyOf(loewner, first + 2), loewner[first], loewner[first + 1], gram, first);
-    for (int a = 0; a < first; a++) {
-      gram[first][a] = gram[a][first];
-      gram[first + 1][a] = gram[a][first + 1];
-    }
+    multiplyColumns(first, first + 2);
   }
 
   // With a = (H − h)/(s − z) and b = (H − h̄)/(s − z̄), the two columns are a + b and i(a − b).

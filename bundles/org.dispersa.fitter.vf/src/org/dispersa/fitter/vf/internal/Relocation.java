@@ -45,15 +45,16 @@ final class Relocation {
     Lines lines = fit.lines();
     int size = basis.poleColumns();
     double[][] system = new double[size + 1][];
-    double[][] square = Gram.of(basis, Spectra.real(energy(lines, fit)));
+    double[][] square = new Gram(basis, Spectra.real(energy(lines, fit))).matrix(0);
     for (int a = 0; a <= size; a++) {
       system[a] = Arrays.copyOf(square[a], size + 1);
     }
     double[] ridge = Gram.ridge(system, size, RIDGE);
     Spectra weighted = lines.values().times(lines.weight());
     double[][] fractions = Arrays.copyOf(system, size);
+    Gram cross = new Gram(basis, weighted);
     for (int c = 0; c < lines.channels(); c++) {
-      fit.factor().addProjection(fractions, -1, Gram.of(basis, weighted.channel(c)));
+      fit.factor().addProjection(fractions, -1, cross.matrix(c));
     }
 
     double[] border = basis.project(correlation(weighted, fit.residual()))[0];

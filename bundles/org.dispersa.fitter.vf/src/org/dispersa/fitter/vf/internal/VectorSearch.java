@@ -13,7 +13,6 @@ import org.dispersa.numerics.rational.ResidueFit;
 /** Chooses starting poles and their number, and relocates them until the error stops falling. */
 final class VectorSearch implements PoleSearch {
   private static final int MOST_RELOCATIONS = 8;
-  private static final int TRIAL_RELOCATIONS = 2;
 
   /** Each channel costs the cube of the order, so large models are relocated on a few mixtures. */
   private static final double WHOLE_RANGE_WORK = 4e7;
@@ -78,12 +77,17 @@ final class VectorSearch implements PoleSearch {
   }
 
   @Override
-  public List<Pole> trial(Band band, int pairs) {
-    List<Pole> poles = spread(band.lines(), pairs);
-    for (int i = 0; i < TRIAL_RELOCATIONS; i++) {
-      poles = Relocation.of(new ResidueFit(band.lines(), poles, band.workers()));
+  public List<List<Pole>> trials(Band band, int[] pairs) {
+    Lines lines = Mixing.evenly(band.lines(), LEAST_MIXTURES);
+    List<Pole> poles =
+        Relocation.of(new ResidueFit(lines, spread(lines, pairs[0]), band.workers()));
+    List<List<Pole>> trials = new ArrayList<>();
+    for (int count : pairs) {
+      List<Pole> more = spread(lines, count - Pole.order(poles) / 2);
+      poles = Relocation.of(new ResidueFit(lines, Pole.join(poles, more), band.workers()));
+      trials.add(poles);
     }
-    return poles;
+    return trials;
   }
 
   @Override
@@ -95,7 +99,9 @@ final class VectorSearch implements PoleSearch {
     for (int i = 0; i < MOST_RELOCATIONS; i++) {
       ResidueFit moved =
           merged.with(Relocation.of(new ResidueFit(mixed, best.poles(), merged.workers())));
-      boolean goOn = moved.cost() < best.cost() / 2 && moved.cost() > 1e-4 * moved.sufficientCost();
+      boolean goOn =
+          moved.cost() < (mixed == merged.lines() ? 0.9 : 0.5) * best.cost()
+              && moved.cost() > 1e-4 * moved.sufficientCost();
       best = moved.cost() < best.cost() ? moved : best;
       if (!goOn) {
         break;
