@@ -18,8 +18,11 @@ import org.dispersa.numerics.rational.Scatter.Caution;
 public record Band(Lines lines, List<Pole> peaks, double noiseCost, Workers workers) {
   private static final int ROOM = 16;
 
-  /** Relative errors below this are left to the refinement. */
-  private static final double GROSS = 0.05;
+  /** A relative misfit above this is worth any number of poles. */
+  static final double GROSS = 0.05;
+
+  /** A window smooths the noise along the lines, so that it may be this much more than it looks. */
+  private static final double SMOOTHED = 20;
 
   /**
    * Above this relative error, what looks like noise may be modes that the lines do not resolve.
@@ -28,7 +31,7 @@ public record Band(Lines lines, List<Pole> peaks, double noiseCost, Workers work
 
   /** Whether a fit leaves so much more than noise that whole modes must be missing. */
   public boolean lacksModes(ResidueFit fit) {
-    return fit.cost() > 4 * noiseCost + GROSS * GROSS * fit.plainCost();
+    return fit.cost() > SMOOTHED * noiseCost + GROSS * GROSS * fit.plainCost();
   }
 
   /** Whether a fit is poor enough to try the highest order before blaming noise. */

@@ -73,6 +73,11 @@ final class Doubts {
               + percent(error.relativeL2())
               + ". Check that they are FRFs with their phase, and that the frequency step resolves"
               + " the modes.");
+    } else if (error.rmsByLine() > POOR && aboveNoise) {
+      task.warn(
+          misfit
+              + "The FRFs do not behave like those of a stable structure. Check the sign of their"
+              + " phase, which must follow exp(+iωt), and that no channel leads the force.");
     } else if (!poor.isEmpty()) {
       task.warn(
           "The model misses the FRFs by more than "

@@ -100,8 +100,12 @@ final class Noise {
     return levels.weighted(variance, tolerance);
   }
 
-  /** The lines with weights from a model's residual. */
-  Lines afterFit(double tolerance) {
+  /**
+   * The lines with weights from a model's residual.
+   *
+   * @param resonant lines at the model's poles, which are the poles' to explain and never outliers
+   */
+  Lines afterFit(BitSet resonant, double tolerance) {
     double[] variance = typical(power);
     double least = EVENNESS * Math.min(1, Arrays.stream(variance).average().orElse(0));
     for (Stretch stretch : levels.stretches()) {
@@ -110,7 +114,7 @@ final class Noise {
       for (int k = stretch.from(); k < stretch.to(); k++) {
         variance[k] =
             Math.max(white[0] + white[1] * levels.doubt()[k], smooth * levels.yardstick()[k]);
-        variance[k] = isOutlier(k, variance[k]) ? power[k] : variance[k];
+        variance[k] = isOutlier(k, variance[k]) && !resonant.get(k) ? power[k] : variance[k];
       }
     }
     return levels.weighted(variance, tolerance);
@@ -199,6 +203,12 @@ final class Noise {
               relativeSum(roughness, stretch.from(), stretch.to()));
     }
     return Math.sqrt(sum / level.length);
+  }
+
+  /** The same for the rest of the residual, which is the model's own misfit. */
+  double relativeMisfit() {
+    return Math.sqrt(
+        Math.max(0, relativeSum(power, 0, level.length) / level.length - relative() * relative()));
   }
 
   private double relativeSum(double[] values, int from, int to) {

@@ -50,7 +50,7 @@ final class Refinement {
     lines = all;
     residual = new Spectra(lines.channels(), lines.size());
     noise = residualNoise();
-    lines = noise.afterFit(tolerance);
+    lines = noise.afterFit(resonantLines(), tolerance);
   }
 
   private Noise residualNoise() {
@@ -58,9 +58,20 @@ final class Refinement {
     return new Noise(levels, residual.power(workers), residual.roughness(workers));
   }
 
+  private BitSet resonantLines() {
+    BitSet resonant = new BitSet();
+    for (Pole pole : fit.poles()) {
+      int line = lines.nearest(pole.im());
+      resonant.set(
+          line,
+          pole.distanceTo(lines.omega()[line]) < 2 * lines.spacing(line) || resonant.get(line));
+    }
+    return resonant;
+  }
+
   private void measure() {
     noise = residualNoise();
-    lines = noise.afterFit(tolerance);
+    lines = noise.afterFit(resonantLines(), tolerance);
   }
 
   /** Refines the poles and chooses their number. */
@@ -82,6 +93,7 @@ final class Refinement {
   private boolean improve() {
     double misfit = noise.misfit(tolerance);
     boolean smooth = noise.isSmooth();
+    boolean tolerable = noise.relativeMisfit() < Band.GROSS;
     List<Pole> missed = missed(1, Math.min(4 + fit.poles().size() / 4, room() / 2));
     ResidueFit before = onCells(missed);
     ResidueFit moved =
@@ -93,7 +105,10 @@ final class Refinement {
     int added = fit.poles().size() - before.poles().size();
     // A measured misfit can be bought off with ever more poles, slowly. Modes pay back faster.
     boolean white = moved.cost() < 4 * lines.channels() * moved.lines().size();
-    double price = smooth && !white ? PRICE * Math.log1p(added / (before.poles().size() + 1.0)) : 0;
+    double price =
+        smooth && tolerable && !white
+            ? PRICE * Math.log1p(added / (before.poles().size() + 1.0))
+            : 0;
     if (added >= 0 && gain < price) {
       fit = prune(before, Caution.STRICT);
       measure();

@@ -179,7 +179,11 @@ class StructuresTest {
         fits -> {
           FitResult result = fits.of(frfs);
           assertAtMost(0.1, result.error().relativeL2(), "The error");
-          assertAtMost(120, result.model().order(), "The order");
+          // The beam has four modes up to 700 Hz; above, the rig resonates too.
+          assertAtMost(
+              10,
+              result.modes().stream().filter(mode -> mode.term().frequencyHz() < 700).count(),
+              "The number of modes up to 700 Hz");
           for (double peak : new double[] {43.75, 176.25, 385, 682.5}) {
             assertTrue(
                 result.modes().stream()
