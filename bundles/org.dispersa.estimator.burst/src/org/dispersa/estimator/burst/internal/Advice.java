@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.dispersa.api.Task;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.Status;
@@ -33,9 +32,9 @@ final class Advice {
   private Advice() {}
 
   /** One warning for each status that occurs. */
-  static void onRows(Curve curve, Rig rig, Task task) {
+  static void onRows(Curve curve, Rig rig) {
     if (curve.okPoints().isEmpty()) {
-      task.warn("No burst shows a clean incident wave, so no row is ok. Try wave-fit.");
+      rig.task().warn("No burst shows a clean incident wave, so no row is ok. Try wave-fit.");
     }
     Map<String, List<CurvePoint>> byStatus = new LinkedHashMap<>();
     for (CurvePoint point : curve.points()) {
@@ -45,9 +44,10 @@ final class Advice {
     }
     byStatus.forEach(
         (status, rows) ->
-            task.warn(
-                "%s: %s. %s"
-                    .formatted(extent(rows, curve), status, remedy(status, rig.nepers() > 0))));
+            rig.task()
+                .warn(
+                    "%s: %s. %s"
+                        .formatted(extent(rows, curve), status, remedy(status, rig.nepers() > 0))));
   }
 
   private static String extent(List<CurvePoint> rows, Curve curve) {
@@ -96,7 +96,7 @@ final class Advice {
   }
 
   /** Names the sensors that miss the trusted bursts' wave again and again. */
-  static void onSensors(List<BurstPoint> points, Layout layout, Rig rig, Task task) {
+  static void onSensors(List<BurstPoint> points, Layout layout, Rig rig) {
     List<Estimate> trusted =
         points.stream().map(BurstPoint::estimate).filter(Estimate::isOk).toList();
     double[] phases = new double[layout.size()];
@@ -117,12 +117,13 @@ final class Advice {
         .limit(MOST_NAMED)
         .forEach(
             i ->
-                task.warn(
-                    "Channel '%s' at %s disagrees with the others: %s."
-                        .formatted(
-                            rig.input().frfs().channel(i).name(),
-                            LENGTH.format(layout.position(i)),
-                            fault(phases[i], gains[i], phaseLimit))));
+                rig.task()
+                    .warn(
+                        "Channel '%s' at %s disagrees with the others: %s."
+                            .formatted(
+                                rig.input().frfs().channel(i).name(),
+                                LENGTH.format(layout.position(i)),
+                                fault(phases[i], gains[i], phaseLimit))));
   }
 
   private static double median(List<Estimate> estimates, ToDoubleFunction<Estimate> value) {

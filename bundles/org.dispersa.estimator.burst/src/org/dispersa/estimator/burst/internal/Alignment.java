@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dispersa.api.Task;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.estimator.burst.internal.Template.Match;
 import org.dispersa.numerics.complex.Complex;
@@ -41,6 +42,7 @@ final class Alignment {
   /** How far that share may move from its start. */
   private static final double FREEDOM = 1.2;
 
+  private final Task task;
   private final Layout layout;
   private final double[] offsets;
   private final List<Phasors> spectra;
@@ -60,7 +62,8 @@ final class Alignment {
   private Complex share;
 
   /** Starts from the line through the first dominant peaks. */
-  Alignment(Shot shot, Layout layout, WaveType wave) {
+  Alignment(Shot shot, Layout layout, Rig rig) {
+    task = rig.task();
     this.layout = layout;
     offsets = shot.offsets();
     spectra = shot.spectra();
@@ -81,7 +84,7 @@ final class Alignment {
           Median.of(Arrays.stream(layout.outwards(side)).mapToDouble(layout::distance).toArray());
       arrivals[side] = line.offsets()[side] + line.slope() * pivots[side];
     }
-    usualShare = wave == WaveType.FLEXURAL ? FLEXURAL_SHARE : 0;
+    usualShare = rig.input().wave() == WaveType.FLEXURAL ? FLEXURAL_SHARE : 0;
     slowness = new Complex(line.slope(), 0);
     share = new Complex(usualShare, 0);
     weights = new double[layout.size()];
@@ -91,6 +94,7 @@ final class Alignment {
   /** Goes on from the present state until it settles. */
   Reading refine(Window window) {
     for (int iteration = 1; ; iteration++) {
+      task.checkCancelled();
       Complex before = slowness;
       Reading reading = step(window);
       if (iteration == ITERATIONS || !(slowness.over(before).plus(-1).abs() > SETTLED)) {

@@ -1,9 +1,9 @@
 package org.dispersa.estimator.burst.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.dispersa.api.Task;
 import org.dispersa.api.data.Status;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.complex.Complex;
@@ -19,56 +19,90 @@ final class Branch {
   private static final double FASTEST_AXIAL = 1.3;
   private static final double FASTEST_FLEXURAL = 2.3;
 
-  /** The share of a predicted rise of the wavenumber that is in doubt. */
+  /** The share of a prediction from one burst to the next that is in doubt. */
   private static final double DOUBT = 0.1;
 
   private Branch() {}
 
-  /** One estimate for each observation, which must ascend in frequency. */
-  static List<Estimate> follow(List<Observation> observations, Rig rig, Task task) {
+  /**
+   * One point for each observation, which must ascend in frequency. A burst that passes by chance
+   * misleads all above it, so the branch is followed anew until screening rejects no more of them.
+   */
+  static List<BurstPoint> follow(List<Observation> observations, Rig rig) {
+    BitSet rejected = new BitSet();
+    while (true) {
+      List<Estimate> estimates = climb(observations, rejected, rig);
+      List<BurstPoint> points = Screening.of(estimates, rig);
+      int first = 0;
+      while (first < points.size() && (points.get(first).isOk() || !estimates.get(first).isOk())) {
+        first++;
+      }
+      if (first == points.size()) {
+        return points;
+      }
+      // Only the lowest failures are sure to be their own fault.
+      for (int i = first; i < points.size() && !points.get(i).isOk(); i++) {
+        rejected.set(i, rejected.get(i) || estimates.get(i).isOk());
+      }
+    }
+  }
+
+  private static List<Estimate> climb(List<Observation> observations, BitSet rejected, Rig rig) {
+    double fastest = rig.input().wave() == WaveType.FLEXURAL ? FASTEST_FLEXURAL : FASTEST_AXIAL;
     List<Estimate> estimates = new ArrayList<>();
     Optional<Estimate> trusted = Optional.empty();
-    for (Observation observation : observations) {
-      task.checkCancelled();
+    for (Observation next : observations) {
+      rig.task().checkCancelled();
+      double undispersed = undispersed(next).re();
       PhaseFit.Search found =
           trusted
-              .map(last -> after(last, observation))
-              .orElseGet(() -> afresh(observation, rig.input().wave()));
-      PhaseFit phases = PhaseFit.near(observation.reading(), found.wavenumber());
-      PhaseFit wider = PhaseFit.near(observation.wider(), phases.wavenumber().re());
-      Estimate estimate =
-          new Estimate(observation, phases, wider, Verdict.of(observation, phases, rig));
-      if (estimate.isOk() && found.ambiguous()) {
-        estimate = estimate.withStatus(Status.ALIASED);
-      } else if (estimate.isOk() && trusted.isPresent() && jumps(trusted.get(), observation)) {
-        estimate = estimate.withStatus(Status.POOR_FIT);
+              .map(last -> after(last, next))
+              .orElseGet(
+                  () ->
+                      PhaseFit.search(
+                          next.reading(), SLOWEST * undispersed, fastest * undispersed));
+      PhaseFit phases = PhaseFit.near(next.reading(), found.wavenumber());
+      String status = Verdict.of(next, phases, rig);
+      if (Status.OK.equals(status)) {
+        double ratio = phases.wavenumber().re() / undispersed;
+        if (rejected.get(estimates.size())) {
+          status = Verdict.cause(next, rig);
+        } else if (found.ambiguous()) {
+          status = Status.ALIASED;
+        } else if (ratio < SLOWEST
+            || ratio > fastest
+            || trusted.filter(last -> jumps(last, next)).isPresent()) {
+          status = Status.POOR_FIT;
+        }
       }
+      Estimate estimate =
+          new Estimate(next, phases, PhaseFit.near(next.wider(), phases.wavenumber().re()), status);
       trusted = estimate.isOk() ? Optional.of(estimate) : trusted;
       estimates.add(estimate);
     }
     return estimates;
   }
 
-  private static PhaseFit.Search afresh(Observation observation, WaveType wave) {
-    double undispersed = observation.omega().times(observation.slowness()).re();
-    double fastest = wave == WaveType.FLEXURAL ? FASTEST_FLEXURAL : FASTEST_AXIAL;
-    return PhaseFit.search(observation.reading(), SLOWEST * undispersed, fastest * undispersed);
+  /** ω dk/dω, which is the wavenumber if there is no dispersion. */
+  private static Complex undispersed(Observation observation) {
+    return observation.omega().times(observation.slowness());
   }
 
   private static PhaseFit.Search after(Estimate last, Observation next) {
-    // The trapezoidal rule for ∫ ω dk/dω d(ln ω).
-    Observation from = last.observation();
-    Complex sum = from.omega().times(from.slowness()).plus(next.omega().times(next.slowness()));
-    double rise = sum.times(next.omega().over(from.omega()).log()).re() / 2;
+    // Simpson's rule for ∫ ω dk/dω d(ln ω), with a power law between the two bursts.
+    Complex from = undispersed(last.observation());
+    Complex to = undispersed(next);
+    Complex mean = from.plus(from.times(to).sqrt().times(4)).plus(to).times(1.0 / 6);
+    double rise = mean.times(next.omega().over(last.observation().omega()).log()).re();
     double doubt = Math.max(DOUBT * Math.abs(rise), 1 / next.reading().layout().aperture());
     double expected = last.wavenumber().re() + rise;
     return PhaseFit.search(next.reading(), expected - doubt, expected + doubt);
   }
 
-  /** Whether the slowness has changed faster than one wave's can: another has overtaken it. */
+  /** Whether the slowness has left its power law so far that another wave must have taken over. */
   private static boolean jumps(Estimate last, Observation next) {
-    double change = next.slowness().abs() / last.observation().slowness().abs();
-    double span = next.omega().abs() / last.observation().omega().abs();
-    return Math.abs(Math.log(change)) > DOUBT + Math.log(span) / 2;
+    double change = Math.log(next.slowness().abs() / last.observation().slowness().abs());
+    double span = Math.log(next.omega().abs() / last.observation().omega().abs());
+    return Math.abs(change - (last.exponent().re() - 1) * span) > DOUBT + span / 3;
   }
 }

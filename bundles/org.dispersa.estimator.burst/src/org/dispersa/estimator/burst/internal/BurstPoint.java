@@ -41,7 +41,7 @@ record BurstPoint(Estimate estimate, Continuation real) {
   }
 
   double slownessError() {
-    return estimate.observation().reading().slownessError();
+    return estimate.observation().slownessError();
   }
 
   /** How far a curve's group velocity is from the one that this burst's delays give. */

@@ -63,7 +63,7 @@ record Continuation(double frequencyHz, Complex wavenumber, double slowness) {
         Complex[] value = {Complex.ONE, u, u.times(u).times(0.5)};
         Complex[] slope = {Complex.ZERO, Complex.ONE, u};
         double valueError = Math.hypot(VALUE_ERROR, other.phases().error());
-        double slopeError = Math.hypot(SLOPE_ERROR, other.observation().reading().slownessError());
+        double slopeError = Math.hypot(SLOPE_ERROR, other.observation().slownessError());
         add(normal, rightSide, value, other.wavenumber().log(), nearness, valueError);
         add(normal, rightSide, slope, other.exponent(), nearness, slopeError);
       }

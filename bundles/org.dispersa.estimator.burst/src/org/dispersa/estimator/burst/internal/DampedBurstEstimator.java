@@ -16,8 +16,8 @@ public final class DampedBurstEstimator implements Estimator {
       Setting.number("round-trip-loss", "Round-trip loss", Dimension.NONE)
           .withHelp(
               "How many nepers a wave is made to lose on its way to both ends and back. More"
-                  + " weakens reflections further, but also the wave at far sensors.")
-          .withDefault("12")
+                  + " weakens reflections, but lets noise swamp the far sensors. Left out, it is 3"
+                  + " to 12, by the fit's error.")
           .above(0)
           .atMost(40)
           .advanced();
@@ -45,6 +45,8 @@ public final class DampedBurstEstimator implements Estimator {
 
   @Override
   public Curve estimate(EstimatorInput input, Task task) {
-    return Sweep.estimate(input, task.settings().get(ROUND_TRIP_LOSS), task);
+    // A far sensor gets up to half the loss, so this leaves its wave above the model's error.
+    double affordable = Math.clamp(-2 * Math.log(input.fit().error().rmsByLine()), 3, 12);
+    return Sweep.estimate(input, task.settings().find(ROUND_TRIP_LOSS).orElse(affordable), task);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.dispersa.api.Task;
 import org.dispersa.api.data.Values;
 import org.dispersa.numerics.curve.Median;
 
@@ -28,14 +27,15 @@ final class LoadFinder {
   private LoadFinder() {}
 
   /** The sensors around the stated load, unless the arrivals contradict it or none is stated. */
-  static Layout layout(Rig rig, Task task) {
+  static Layout layout(Rig rig) {
     Values positions = rig.input().frfs().positions();
-    double[] arrivals = relativeArrivals(rig, task);
+    double[] arrivals = relativeArrivals(rig);
     double first = positions.stream().min().orElseThrow();
     double last = positions.stream().max().orElseThrow();
     double best = first;
     double least = Double.POSITIVE_INFINITY;
     for (int trial = 0; trial <= TRIAL_PLACES; trial++) {
+      rig.task().checkCancelled();
       double place = first + (last - first) * trial / TRIAL_PLACES;
       double misfit = misfit(positions, arrivals, place);
       if (misfit < least) {
@@ -57,17 +57,18 @@ final class LoadFinder {
             ? "at or before " + LENGTH.format(first)
             : after ? "at or beyond " + LENGTH.format(last) : "near " + LENGTH.format(best);
     if (stated.isPresent()) {
-      task.warn(
-          "The load is said to act at %s, but the bursts come from %s, which is used instead. Check the positions."
-              .formatted(LENGTH.format(stated.getAsDouble()), place));
+      rig.task()
+          .warn(
+              "The load is said to act at %s, but the bursts come from %s, which is used instead. Check the positions."
+                  .formatted(LENGTH.format(stated.getAsDouble()), place));
     } else if (least < CLEAR) {
-      task.inform("The bursts' arrival times put the load " + place + ".");
+      rig.task().inform("The bursts' arrival times put the load " + place + ".");
     }
     return new Layout(positions, before ? first : after ? Math.nextUp(last) : best);
   }
 
   /** Each sensor's arrival less the median, over their spread: the median over the pilots. */
-  private static double[] relativeArrivals(Rig rig, Task task) {
+  private static double[] relativeArrivals(Rig rig) {
     double span = Math.min(PILOT_SPAN, rig.highHz() / rig.lowHz());
     int sensors = rig.input().frfs().channelCount();
     List<double[]> pilots =
@@ -75,7 +76,7 @@ final class LoadFinder {
             .parallel()
             .mapToObj(
                 pilot -> {
-                  task.progress(0, "Finding the load");
+                  rig.task().progress(0, "Finding the load");
                   Shot shot = rig.fire(rig.highHz() / Math.pow(span, pilot / (PILOTS + 1.0)));
                   double[] times = new double[sensors];
                   Arrays.setAll(times, shot::firstPeak);

@@ -1,6 +1,7 @@
 package org.dispersa.estimator.burst.internal;
 
 import org.dispersa.api.EstimatorInput;
+import org.dispersa.api.Task;
 import org.dispersa.api.data.Signal;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.RationalModel;
@@ -12,7 +13,7 @@ import org.dispersa.api.model.RationalModel;
  * @param windowScale multiplies the width of every window
  * @param nepers how much a round trip is to lose, by artificial damping if need be; 0 for none
  */
-record Rig(EstimatorInput input, double cycles, double windowScale, double nepers) {
+record Rig(EstimatorInput input, Task task, double cycles, double windowScale, double nepers) {
   /** The largest α/ω. Past it the near field outlasts the wave, and the way back to ω is long. */
   private static final double MOST_DAMPING = 0.6;
 

@@ -42,52 +42,51 @@ final class Sweep {
   static Curve estimate(EstimatorInput input, double nepers, Task task) {
     double cycles =
         task.settings().find(CYCLES).orElse(input.wave() == WaveType.FLEXURAL ? 2.0 : 1.0);
-    Rig rig = new Rig(input, cycles, task.settings().get(WINDOW_SCALE), nepers);
+    Rig rig = new Rig(input, task, cycles, task.settings().get(WINDOW_SCALE), nepers);
 
     if (input.frfs().positions().stream().distinct().count() < 2) {
-      return nothing(Status.FEW_SENSORS, rig, task);
+      return nothing(Status.FEW_SENSORS, rig);
     }
     if (rig.highHz() < NARROWEST_BAND * rig.lowHz()) {
-      return nothing(Status.BEYOND_MODEL, rig, task);
+      return nothing(Status.BEYOND_MODEL, rig);
     }
 
-    Layout layout = LoadFinder.layout(rig, task);
-    List<Estimate> estimates = Branch.follow(observe(rig, layout, task), rig, task);
-    List<BurstPoint> points = Screening.of(estimates, rig);
+    Layout layout = LoadFinder.layout(rig);
+    List<BurstPoint> points = Branch.follow(observe(rig, layout), rig);
     Curve curve = new BurstCurve(points, rig).at(input.frequenciesHz());
 
-    Advice.onRows(curve, rig, task);
-    Advice.onSensors(points, layout, rig, task);
-    plotWaveforms(rig, layout, curve, task);
+    Advice.onRows(curve, rig);
+    Advice.onSensors(points, layout, rig);
+    plotWaveforms(rig, layout, curve);
     return curve;
   }
 
-  /** Shows the trusted range and a little below it, where the reflections close in. */
-  private static void plotWaveforms(Rig rig, Layout layout, Curve curve, Task task) {
+  /** Shows bursts from the first trusted row up, or the upper part of the band if there is none. */
+  private static void plotWaveforms(Rig rig, Layout layout, Curve curve) {
     List<CurvePoint> trusted = curve.okPoints();
-    double low = trusted.isEmpty() ? rig.highHz() / 30 : trusted.getFirst().frequencyHz() / 2;
+    double low = trusted.isEmpty() ? rig.highHz() / 30 : trusted.getFirst().frequencyHz();
     Arrays.stream(WaveformPlots.frequencies(Math.max(low, rig.lowHz()), 0.95 * rig.highHz()))
         .parallel()
         .mapToObj(
             hertz -> {
-              task.progress(0.95, "Drawing waveforms");
+              rig.task().progress(0.95, "Drawing waveforms");
               return new WaveformPlots(rig, layout, hertz).plots();
             })
         .toList()
-        .forEach(plots -> plots.forEach(task::plot));
+        .forEach(plots -> plots.forEach(rig.task()::plot));
   }
 
-  private static Curve nothing(String status, Rig rig, Task task) {
+  private static Curve nothing(String status, Rig rig) {
     Curve curve =
         new Curve(
             rig.input().frequenciesHz().stream()
                 .mapToObj(f -> CurvePoint.missing(f, status))
                 .toList());
-    Advice.onRows(curve, rig, task);
+    Advice.onRows(curve, rig);
     return curve;
   }
 
-  private static List<Observation> observe(Rig rig, Layout layout, Task task) {
+  private static List<Observation> observe(Rig rig, Layout layout) {
     double ratio = rig.highHz() / rig.lowHz();
     int count = Math.max(FEWEST_BURSTS, (int) Math.ceil(BURSTS_PER_DECADE * Math.log10(ratio)));
     AtomicInteger done = new AtomicInteger();
@@ -95,7 +94,8 @@ final class Sweep {
         .parallel()
         .mapToObj(
             burst -> {
-              task.progress(0.05 + 0.85 * done.getAndIncrement() / count, "Sweeping tone bursts");
+              rig.task()
+                  .progress(0.05 + 0.85 * done.getAndIncrement() / count, "Sweeping tone bursts");
               double hertz = rig.lowHz() * Math.pow(ratio, (burst + 0.5) / count);
               return Observation.of(rig, layout, hertz);
             })

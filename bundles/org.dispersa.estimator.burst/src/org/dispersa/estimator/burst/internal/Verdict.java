@@ -47,7 +47,7 @@ final class Verdict {
     }
     boolean clean =
         observation.slowness().re() > 0
-            && reading.slownessError() <= SLOWNESS_ERROR
+            && observation.slownessError() <= SLOWNESS_ERROR
             && observation.windowEffect() <= WINDOW_EFFECT
             && phases.scatter() <= PHASE_SCATTER
             && phases.error() <= SLOWNESS_ERROR;

@@ -19,7 +19,7 @@ import org.dispersa.api.plot.Plot;
 /** Shows one burst: the responses, what the window keeps of them, and the wave's progress. */
 final class WaveformPlots {
   private static final int MOST_BURSTS = 10;
-  private static final int MOST_TRACES = 24;
+  private static final int MOST_TRACES = 12;
   private static final int MOST_VALUES = 12_000;
 
   /** Round frequencies within a decade, from the finest choice to the coarsest. */
@@ -40,7 +40,7 @@ final class WaveformPlots {
   WaveformPlots(Rig rig, Layout layout, double frequencyHz) {
     this.layout = layout;
     shot = rig.fire(frequencyHz);
-    alignment = new Alignment(shot, layout, rig.input().wave());
+    alignment = new Alignment(shot, layout, rig);
     window = new Window(rig.halfWidth(shot.burst()), shot.offsets());
     alignment.refine(window);
     double latest =

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.CurvePoint;
@@ -18,6 +19,8 @@ import org.dispersa.api.data.Values;
 import org.dispersa.api.plot.Layer;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.estimator.burst.internal.Specimen.Outcome;
+import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.complex.Phasors;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
@@ -36,12 +39,19 @@ class SweepTest {
   }
 
   private static Channel scaled(Channel channel, double gain) {
-    int lines = channel.real().size();
-    return new Channel(
-            channel.name(),
-            channel.frequenciesHz(),
-            Values.generate(lines, i -> gain * channel.real().get(i)),
-            Values.generate(lines, i -> gain * channel.imaginary().get(i)))
+    return filtered(channel, hertz -> new Complex(gain, 0));
+  }
+
+  private static Channel delayed(Channel channel, double seconds) {
+    return filtered(channel, hertz -> Complex.polar(1, -2 * Math.PI * hertz * seconds));
+  }
+
+  private static Channel filtered(Channel channel, DoubleFunction<Complex> filter) {
+    Values axis = channel.frequenciesHz();
+    Phasors values =
+        new Phasors(channel.real().toArray(), channel.imaginary().toArray())
+            .times(Phasors.generate(axis.size(), i -> filter.apply(axis.get(i))));
+    return new Channel(channel.name(), axis, Values.of(values.re()), Values.of(values.im()))
         .withPosition(position(channel));
   }
 
@@ -130,6 +140,28 @@ class SweepTest {
   }
 
   @Test
+  void aBurstThatPassesByChanceDoesNotMisleadTheBranch() {
+    // Near its third mode, this beam's reflections mimic one clean wave of the wrong speed.
+    Specimen.beam(
+            "length=3.9024 thickness=0.015975 youngs-modulus=67.28e9 density=4194 left-end=pinned"
+                + " right-end=clamped load=point-force load-position=0.2987"
+                + " sensors=0.76077:0.071063:1.9 mass-damping=18.5 min-frequency=2.62"
+                + " max-frequency=10483 frequency-step=1.31")
+        .estimate("damped-burst")
+        .assertRight(0.04, 200, 9000);
+  }
+
+  @Test
+  void aDelayInTheAnalyserChangesNothing() {
+    Specimen.of(
+            FLEXURAL,
+            Specimen.STRIP,
+            m -> m.withChannels(m.channels().stream().map(c -> delayed(c, 1e-4)).toList()))
+        .estimate("tone-burst")
+        .assertRight(0.02, 1500, 11_000);
+  }
+
+  @Test
   void trustsNothingWhereTheWavenumberChangesAlongTheSensors() {
     Outcome outcome =
         STRIP
@@ -157,7 +189,7 @@ class SweepTest {
   }
 
   @Test
-  void givesTheAttenuationOfADampedRodAndNoneOfArtificialDamping() {
+  void givesTheAttenuationOfADampedRodWithoutTheArtificialPart() {
     String words = "max-frequency=1e5 frequency-step=40 stiffness-damping=2e-7";
     Specimen rod = Specimen.of(LONGITUDINAL, words, measurement -> measurement);
     for (String id : List.of("tone-burst", "damped-burst")) {
