@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.complex.Complex;
@@ -20,10 +22,13 @@ final class Aliases {
   private static final double BLIND = 0.9;
 
   private static final int FARTHEST = 12;
-  private static final double CLEAR_MISFIT = 0.15;
+  private static final double CLEAR_MISFIT = 0.3;
 
   /** A branch that leaves this many times the residual is no rival. */
   private static final double WORSE = 2;
+
+  /** A band over which k grows by less than this factor is narrow. */
+  private static final double NARROW = 1.5;
 
   private final Survey survey;
   private final List<Line> lines;
@@ -38,13 +43,12 @@ final class Aliases {
             .toList();
     offsets.add(0.0);
     if (lines.size() > 1) {
-      period(survey.layout().sensors().places()).ifPresent(this::addRivals);
+      period(survey.layout().sensors().places(), 2 * k(lines.getLast())).ifPresent(this::addRivals);
     }
   }
 
-  /** The lowest wavenumber, beyond the main lobe, that the array takes for zero. */
-  private static Optional<Double> period(double[] places) {
-    double highest = 2 * Math.PI * FARTHEST * places.length;
+  /** The lowest wavenumber, between the main lobe and a limit, that the array takes for zero. */
+  private static Optional<Double> period(double[] places, double highest) {
     for (double k = Math.PI * places.length; k < highest; k += 0.5) {
       double trial = k;
       Complex sum =
@@ -72,19 +76,45 @@ final class Aliases {
 
   /** The mean log misfit with k offset, and with the attenuation and near field as they are. */
   private double cost(double offset) {
+    return cost(survey.layout(), at -> at.offset(offset));
+  }
+
+  private double cost(Layout layout, UnaryOperator<Wavenumbers> change) {
     double sum = 0;
     List<Line> some = Lines.thin(lines, 12);
     for (Line line : some) {
-      Wavenumbers at = survey.branch().at(line.frequencyHz()).offset(offset);
-      sum +=
-          Math.log(
-              1e-4 + new WaveField(survey.layout(), at).misfit(survey.layout().weighted(line)));
+      Wavenumbers at = change.apply(survey.branch().at(line.frequencyHz()));
+      sum += Math.log(1e-4 + new WaveField(layout, at).misfit(layout.weighted(line)));
     }
     return sum / some.size();
   }
 
   private double k(Line line) {
     return survey.branch().at(line.frequencyHz()).k();
+  }
+
+  /**
+   * Other wavenumbers, far from the fitted one, that explain the responses about as well. Over a
+   * narrow band a few sensors see little more than one shape, which several wavelengths may fit.
+   *
+   * @return the offset to k at the first line, of the lowest such branch
+   */
+  Optional<Double> chanceRival() {
+    if (lines.isEmpty() || k(lines.getLast()) > NARROW * k(lines.getFirst())) {
+      return Optional.empty();
+    }
+    double first = k(lines.getFirst());
+    // The calibration has grown round the fitted branch, and would flatter it.
+    Layout plain = survey.layout().with(survey.layout().sensors().uncalibrated());
+    double limit = cost(plain, at -> at) + Math.log(WORSE);
+    return DoubleStream.iterate(1, k -> k < 4 * first + 20, k -> k + 0.5)
+        .filter(
+            k ->
+                Math.abs(k - first) > Math.PI
+                    && cost(plain, at -> new Wavenumbers(at.k() * k / first, 0, Complex.ONE))
+                        < limit)
+        .mapToObj(k -> (k / first - 1) * k(survey.lines().getFirst()))
+        .findFirst();
   }
 
   /** The offsets to k that fit as well and suit the wave type, from the lowest up. */
@@ -110,10 +140,10 @@ final class Aliases {
         : exponent > 0.88 && exponent < 1.4;
   }
 
-  /** The offset that brings the phase velocity at the lowest line nearest to a given one. */
-  double nearest(double phaseVelocity) {
+  /** The offset that brings k at the lowest line nearest to a given one. */
+  double nearest(double wanted) {
     Line low = survey.lines().getFirst();
-    double wanted = 2 * Math.PI * low.frequencyHz() / phaseVelocity;
+
     return offsets.stream()
         .min(Comparator.comparingDouble(offset -> Math.abs(k(low) + offset - wanted)))
         .orElse(0.0);

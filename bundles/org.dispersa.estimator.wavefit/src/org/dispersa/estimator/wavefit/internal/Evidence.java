@@ -11,8 +11,9 @@ import org.dispersa.numerics.curve.Median;
  * @param offset how far they would move ln k from the curve
  * @param misfit the share of their energy that the waves leave, with the best lines counting most
  * @param roughness the share that may be noise, by {@link Line#roughness()}
+ * @param bend the relative change in d ln k / d ln f over the next knot to either side
  */
-record Evidence(double deviation, double offset, double misfit, double roughness) {
+record Evidence(double deviation, double offset, double misfit, double roughness, double bend) {
 
   /** Lines this near in ln f always count. */
   private static final double NEAR = 0.08;
@@ -48,7 +49,15 @@ record Evidence(double deviation, double offset, double misfit, double roughness
         1 / Math.sqrt(Math.max(information, best)),
         pull / information,
         (to - from) / total,
-        Median.of(roughness));
+        Median.of(roughness),
+        bend(survey.branch(), logF, centre));
+  }
+
+  private static double bend(Branch branch, double[] logF, double centre) {
+    double below = branch.exponent(Math.exp(Math.max(logF[0], centre - 2 * NEAR)));
+    double above = branch.exponent(Math.exp(Math.min(logF[logF.length - 1], centre + 2 * NEAR)));
+    double here = branch.exponent(Math.exp(centre));
+    return (Math.abs(above - here) + Math.abs(here - below)) / Math.abs(here);
   }
 
   private static int firstFrom(double[] sorted, double value) {

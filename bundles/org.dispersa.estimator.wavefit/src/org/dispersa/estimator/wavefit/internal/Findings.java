@@ -30,7 +30,8 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
         tooFewSensors(layout)
             .or(() -> looksFlexural(rows))
             .or(() -> Uniformity.contrast(layout.sensors(), tolerance / 2).map(this::notUniform))
-            .or(() -> mostlyUnexplained(rows))
+            .or(() -> mostlyUnexplained(rows, layout))
+            .or(() -> hiddenLoad(rows, layout))
             .or(() -> aliased(fit, rows));
     if (objection.isPresent()) {
       task.warn(objection.get().message());
@@ -128,8 +129,11 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
                 LENGTH.format(aperture.toMetres(contrast.position()))));
   }
 
-  /** Where the waves fail at most wavelengths that would test them, the rest fit by luck. */
-  private Optional<Objection> mostlyUnexplained(List<CurvePoint> rows) {
+  /**
+   * Where the waves fail at most wavelengths that would test them, the rest fit by luck. With one
+   * sensor to spare, such luck is common.
+   */
+  private Optional<Objection> mostlyUnexplained(List<CurvePoint> rows, Layout layout) {
     long failed =
         rows.stream()
             .filter(
@@ -138,9 +142,30 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
                         && !(row.wavenumber() * aperture.length() < 2 * Math.PI))
             .count();
     long ok = rows.stream().filter(CurvePoint::isOk).count();
-    return failed > 2 * ok && failed > rows.size() / 10
+    return failed > (layout.spare() > 1 ? 2 : 0.25) * ok && failed > rows.size() / 10
         ? Optional.of(
             new Objection(Status.POOR_FIT, "No row can be trusted: " + remedy(Status.POOR_FIT)))
+        : Optional.empty();
+  }
+
+  /**
+   * Within one wavelength, a few sensors cannot tell the kink at a force from a wave's own curve.
+   */
+  private Optional<Objection> hiddenLoad(List<CurvePoint> rows, Layout layout) {
+    double highest =
+        rows.stream()
+            .filter(CurvePoint::isOk)
+            .mapToDouble(CurvePoint::wavenumber)
+            .max()
+            .orElse(Double.NaN);
+    return input.frfs().sourcePosition().isEmpty()
+            && layout.spare() < 3
+            && highest * aperture.length() < 2 * Math.PI
+        ? Optional.of(
+            new Objection(
+                Status.FEW_SENSORS,
+                "So few sensors, within one wavelength, cannot show whether the force acts among"
+                    + " them. Give the source position, or add sensors."))
         : Optional.empty();
   }
 
@@ -157,10 +182,10 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
     return Optional.of(
         new Objection(
             Status.ALIASED,
-            ("The data start at a wavelength below the sensor spacing, so the branch is ambiguous:"
-                    + " the phase velocity at %s may be %s, as given here, but also %s. The group"
-                    + " velocity is the same for all. Measure from a lower frequency, space the"
-                    + " sensors unevenly, or set wave-fit.phase-velocity to a rough value.")
+            ("More than one wavelength fits these sensors, so the branch is ambiguous: the phase"
+                    + " velocity at %s may be %s, as given here, but also %s. Measure from a lower"
+                    + " frequency or with more sensors, or set wave-fit.phase-velocity to a rough"
+                    + " value.")
                 .formatted(
                     FREQUENCY.format(f),
                     VELOCITY.format(2 * Math.PI * f * aperture.length() / k),

@@ -1,5 +1,7 @@
 package org.dispersa.estimator.wavefit.internal;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The sensors, the load and the kinds of wave: all that the fits at different lines share. */
 final class Layout {
   private static final int PLENTY = 8;
@@ -13,6 +15,10 @@ final class Layout {
 
   /** With two kinds of wave, the second is the near field of flexure. */
   Layout(Sensors sensors, Load load, int waves) {
+    this(sensors, load, waves, j -> 1);
+  }
+
+  private Layout(Sensors sensors, Load load, int waves, IntToDoubleFunction weights) {
     this.sensors = sensors;
     this.load = load;
     this.waves = waves;
@@ -21,7 +27,8 @@ final class Layout {
     fieldFactors = new double[sensors.count()];
     for (int j = 0; j < positions.length; j++) {
       positions[j] = sensors.position(j);
-      dataFactors[j] = Math.sqrt(sensors.trust()[j]) / sensors.scale()[j];
+      dataFactors[j] =
+          weights.applyAsDouble(j) * Math.sqrt(sensors.trust()[j]) / sensors.scale()[j];
       fieldFactors[j] = dataFactors[j] * sensors.gain(j);
     }
   }
@@ -75,6 +82,11 @@ final class Layout {
     int amplitudes = kind.amplitudes(waves);
     return (kind != Load.Kind.SLENDER_FORCE || kind == simplestForce())
         && sensors.places().length - amplitudes >= (amplitudes > 2 * waves + 1 ? 2 : 1);
+  }
+
+  /** The layout for one line alone, which also weighs the sensors by their noise there. */
+  Layout at(Line line) {
+    return new Layout(sensors, load, waves, j -> line.weights()[j]);
   }
 
   Layout with(Sensors value) {

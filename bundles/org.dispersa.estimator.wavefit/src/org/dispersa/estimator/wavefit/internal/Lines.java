@@ -8,7 +8,6 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
-import org.dispersa.numerics.complex.Complex;
 
 /**
  * Chooses the lines to fit: the strongest and most coherent in each of equal cells of log
@@ -19,6 +18,12 @@ final class Lines {
   /** A narrow band is given as many cells as a band of this many decades. */
   private static final double FEWEST_DECADES = 1.5;
 
+  private static final int MOST_VALUES = 1_000_000;
+
+  /** The kind of noise is judged from this many chosen lines to either side. */
+  private static final int NEARBY = 15;
+
+  private final Task task;
   private final FrfSet frfs;
   private final double[] levels;
   private final double[] merit;
@@ -26,6 +31,7 @@ final class Lines {
   /** Lines are judged with each sensor's responses divided by its gross gain. */
   Lines(FrfSet frfs, Sensors sensors, Task task) {
     this.frfs = frfs;
+    this.task = task;
     levels = Arrays.stream(sensors.scale()).map(scale -> 1 / Math.abs(scale)).toArray();
     merit = new double[frfs.lineCount()];
     for (int j = 0; j < levels.length; j++) {
@@ -47,7 +53,7 @@ final class Lines {
     Values axis = frfs.frequenciesHz();
     double decades = Math.log10(axis.last() / axis.first());
     double ratio = Math.pow(10, Math.min(1, decades / FEWEST_DECADES) / cells);
-    List<Line> lines = new ArrayList<>();
+    List<Integer> chosen = new ArrayList<>();
     for (int i = 0; i < merit.length; ) {
       double end = axis.get(i) * ratio;
       int best = i;
@@ -55,8 +61,18 @@ final class Lines {
         best = merit[i] > merit[best] ? i : best;
       }
       if (merit[best] > 0) {
-        lines.add(line(best));
+        chosen.add(best);
       }
+    }
+    // Thinned first, so that very many sensors do not fill the memory.
+    chosen = thin(chosen, MOST_VALUES / frfs.channelCount(), index -> merit[index]);
+    List<Scatter> scatters = chosen.stream().map(this::scatter).toList();
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      task.checkCancelled();
+      List<Scatter> nearby =
+          scatters.subList(Math.max(0, i - NEARBY), Math.min(chosen.size(), i + NEARBY + 1));
+      lines.add(line(chosen.get(i), scatters.get(i), nearby));
     }
     return lines;
   }
@@ -81,27 +97,25 @@ final class Lines {
     return thinned;
   }
 
-  private Line line(int index) {
-    double[] responses = responses(index, merit[index]);
-    double[] levelled = Vectors.times(responses, levels);
-    double energy = Vectors.dot(levelled, levelled);
-    double size = Math.sqrt(energy);
+  private Scatter scatter(int index) {
     List<double[]> neighbours = new ArrayList<>();
     for (int i = index - 1; i <= index + 1; i += 2) {
       if (i >= 0 && i < merit.length) {
         neighbours.add(Vectors.times(responses(i, merit[index]), levels));
       }
     }
-    int sensors = frfs.channelCount();
-    double roughness =
-        Math.max(0, 1 - new Span(neighbours).energyWithin(levelled) / energy)
-            * sensors
-            / Math.max(1, sensors - 2);
+    return Scatter.of(Vectors.times(responses(index, merit[index]), levels), neighbours);
+  }
+
+  private Line line(int index, Scatter scatter, List<Scatter> nearby) {
+    double[] levelled = Vectors.times(responses(index, merit[index]), levels);
+    double size = Math.sqrt(Vectors.dot(levelled, levelled)) * merit[index];
     return new Line(
         frfs.frequenciesHz().get(index),
-        Vectors.times(responses, new Complex(1 / size, 0)),
-        Math.log(size) + Math.log(merit[index]),
-        roughness);
+        responses(index, size),
+        scatter.weights(nearby),
+        Math.log(size),
+        scatter.share());
   }
 
   private double[] responses(int index, double divisor) {

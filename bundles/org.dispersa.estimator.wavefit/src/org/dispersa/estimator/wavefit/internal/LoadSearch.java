@@ -85,7 +85,8 @@ final class LoadSearch {
     boolean plenty = layout.hasPlentyToSpare();
     double sum = 0;
     for (int i = 0; i < lines.size(); i++) {
-      WaveField field = new WaveField(loaded, wavenumbers.get(i));
+      Layout weighted = loaded.at(lines.get(i));
+      WaveField field = new WaveField(weighted, wavenumbers.get(i));
       int freedom = field.freedom();
       double misfit;
       if (plenty) {
@@ -100,7 +101,7 @@ final class LoadSearch {
         misfit = Math.max(0, fit.squares() - bends.energyWithin(fit.residual())) / fit.energy();
         freedom -= bends.rank();
       } else {
-        misfit = field.misfit(loaded.weighted(lines.get(i)));
+        misfit = field.misfit(weighted.weighted(lines.get(i)));
       }
       freedom = Math.max(1, freedom);
       sum +=

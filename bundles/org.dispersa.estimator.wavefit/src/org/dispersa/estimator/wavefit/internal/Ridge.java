@@ -2,6 +2,7 @@ package org.dispersa.estimator.wavefit.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,8 @@ final class Ridge {
   private static final double UNUSUAL_COST = 40;
   private static final double BEND_COST = 20;
   private static final double PREFERENCE = 3;
+  private static final double START_COST = 200;
+  private static final double REWARD = 0.05;
 
   private final double[] grid;
   private final double[] logGrid;
@@ -57,16 +60,23 @@ final class Ridge {
     WaveField field = new WaveField(layout, new Wavenumbers(grid[g], 0, Complex.ONE));
     double ofNoise = (double) layout.positions().length / Math.max(1, field.freedom());
     // What a true wavenumber between two rows would leave: a lower misfit is only luck.
-    double floor = 1e-6 + 0.005 / (1 + Math.pow(10 / grid[g], 4));
+    double floor = 1e-8 + 0.005 / (1 + Math.pow(25 / grid[g], 6));
+    // Where any long wave fits, prefer the shortest: the fit can come down from it, but not up.
+    double reward = REWARD * Math.min(logGrid[g], 2);
     for (int i = 0; i < data.size(); i++) {
-      costs[i][g] = (float) Math.log(field.misfit(data.get(i)) * ofNoise + floor);
+      costs[i][g] = (float) Math.log(field.misfit(data.get(i)) * ofNoise + floor) - (float) reward;
     }
   }
 
-  /** The wavenumber along the cheapest path, as a function of frequency. */
-  DoubleUnaryOperator path(Task task) {
+  /**
+   * The wavenumber along the cheapest path, as a function of frequency. It starts near {@code
+   * roughStart}, if the user gave one.
+   */
+  DoubleUnaryOperator path(OptionalDouble roughStart, Task task) {
     int[][] previous = new int[pieces][grid.length];
     double[] total = new double[grid.length];
+    roughStart.ifPresent(
+        k -> Arrays.setAll(total, g -> START_COST * Math.pow(logGrid[g] - Math.log(k), 2)));
     double[] exponent = new double[grid.length];
     Arrays.fill(exponent, Double.NaN);
     for (int piece = 0, from = 0; piece < pieces; piece++) {

@@ -1,9 +1,13 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.curve.SplineBasis;
 
 /**
@@ -23,37 +27,38 @@ final class Search {
   /** The misfit that the coarseness of a tracked ridge may leave. */
   private static final double ROUGH = 1e-3;
 
-  private static final double[] LOSSES = {0.01, 0.03, 0.1};
+  private static final double[] LOSSES = {0.01, 0.03, 0.08, 0.2};
 
   private final List<Line> lines;
   private final SplineBasis basis;
   private final double usualExponent;
   private final double highestK;
+  private final OptionalDouble roughStart;
   private final Load statedLoad;
 
   private final Task task;
 
-  /** The exponent d ln k / d ln f is the one to prefer where the data have no say. */
-  Search(
-      List<Line> lines,
-      SplineBasis basis,
-      double usualExponent,
-      int places,
-      Load statedLoad,
-      Task task) {
-    this.statedLoad = statedLoad;
+  /** The whole array, as stated, may have more sensors than the lines hold. */
+  Search(List<Line> lines, SplineBasis basis, Layout stated, WaveFit.Options options, Task task) {
+    statedLoad = stated.load();
+    roughStart = options.roughWavenumber(lines.getFirst());
 
     this.lines = lines;
     this.basis = basis;
-    this.usualExponent = usualExponent;
+    usualExponent = options.wave() == WaveType.FLEXURAL ? 0.5 : 1;
     this.task = task;
-    highestK = Math.clamp(7 * Math.PI * places, 300, 1200);
+    highestK = Math.clamp(7 * Math.PI * stated.sensors().places().length, 300, 1200);
   }
 
   /** The best answer that can be reached from what the user stated. */
   Survey from(Layout stated) {
     task.progress(0.05, "Tracking the branch");
     Survey tracked = track(stated);
+    Sensors given = Sensors.at(stated.sensors().stated());
+    if (!Arrays.equals(given.scale(), stated.sensors().scale())) {
+      // In a narrow band, strong damping looks like a run of wrong gains.
+      tracked = better(track(stated.with(given)), tracked, 0);
+    }
     Survey best = settle(tracked, STEPS, 2, task);
     if (!best.leavesOnlyNoise()) {
       Survey mended = withoutGrossErrors(tracked);
@@ -103,7 +108,7 @@ final class Search {
 
   private Survey track(Layout layout) {
     Ridge ridge = new Ridge(layout, lines, highestK, usualExponent, task);
-    Branch branch = Branch.of(basis, layout.waves(), ridge.path(task));
+    Branch branch = Branch.of(basis, layout.waves(), ridge.path(roughStart, task));
     Survey best = new Survey(layout, branch, lines, task);
     for (double loss : LOSSES) {
       Survey damped = new Survey(layout, branch.with(Branch.LOSS, f -> loss), lines, task);
@@ -204,20 +209,27 @@ final class Search {
     }
     double elaborate = 7 * (amplitudes - 1) / (layout.spare() * (layout.spare() + 3.0));
     double distance = Math.abs(load.position() - statedLoad.position());
-    return elaborate + (Double.isNaN(distance) ? 0 : Math.min(0.3, 50 * distance * distance));
+    return elaborate
+        + (Double.isNaN(distance)
+            ? 0
+            : Math.min(0.3, 50 * distance * distance)
+                * (1 + 3.0 / layout.spare() / layout.spare()));
   }
 
   /** Tries a new place and gain for each of the sensors that fit worst. */
   static Survey withSensorsMended(Survey start, Task task) {
     Survey best = start;
     Sensors given = start.layout().sensors();
-    for (int sensor = 0; sensor < given.count(); sensor++) {
-      // What looked like a fault on a rough branch may have been none.
-      if (given.isMended(sensor) && given.scale()[sensor] > 0) {
-        Sensors restored =
-            best.layout().sensors().uncalibrated().mended(sensor, given.stated()[sensor], 1);
-        best = better(refit(best, restored, task), best, 0);
-      }
+    // What looked like a fault on a rough branch may have been none.
+    int[] doubtful =
+        IntStream.range(0, given.count())
+            .filter(j -> given.isMended(j) && given.scale()[j] > 0)
+            .limit(ROUNDS)
+            .toArray();
+    for (int sensor : doubtful) {
+      Sensors restored =
+          best.layout().sensors().uncalibrated().mended(sensor, given.stated()[sensor], 1);
+      best = better(refit(best, restored, task), best, 0);
     }
     for (int sensor : SensorSearch.suspects(best)) {
       Optional<Sensors> mended = SensorSearch.relocated(best, sensor, task);

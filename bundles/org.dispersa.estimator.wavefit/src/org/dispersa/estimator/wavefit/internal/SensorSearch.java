@@ -82,7 +82,7 @@ final class SensorSearch {
     Sensors sensors = survey.layout().sensors();
     double[] gains = new double[sensors.count()];
     for (LineFit fit : survey.fits()) {
-      double[] data = survey.layout().weighted(fit.line());
+      double[] data = survey.layout().at(fit.line()).weighted(fit.line());
       double[] redundancy = fit.span().redundancy(gains.length);
       double squares = fit.squares() + 1e-3 * fit.energy();
       for (int j = 0; j < gains.length; j++) {

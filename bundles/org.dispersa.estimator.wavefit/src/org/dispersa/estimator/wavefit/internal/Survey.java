@@ -46,7 +46,7 @@ final class Survey {
             .map(
                 line -> {
                   task.checkCancelled();
-                  return new WaveField(layout, branch.at(line.frequencyHz())).fit(line);
+                  return new WaveField(layout.at(line), branch.at(line.frequencyHz())).fit(line);
                 })
             .toList();
     misfits = new double[fits.size()];

@@ -2,6 +2,7 @@ package org.dispersa.estimator.wavefit.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dispersa.api.Task;
@@ -22,11 +23,15 @@ record WaveFit(Survey survey, List<Double> rivals) {
   private static final double SEARCH_LINES_PER_DECADE = 50;
   private static final int FINAL_STEPS = 8;
 
-  /** Bounds the memory for very many sensors. */
-  private static final int MOST_VALUES = 1_500_000;
-
   /** What the user may choose; the phase velocity is in apertures a second. */
-  record Options(WaveType wave, Optional<Integer> linesPerDecade, Optional<Double> phaseVelocity) {}
+  record Options(WaveType wave, Optional<Integer> linesPerDecade, Optional<Double> phaseVelocity) {
+
+    OptionalDouble roughWavenumber(Line lowest) {
+      return phaseVelocity.stream()
+          .mapToDouble(speed -> 2 * Math.PI * lowest.frequencyHz() / speed)
+          .findFirst();
+    }
+  }
 
   /** Fits the FRFs; empty if too few lines hold any response. */
   static Optional<WaveFit> of(FrfSet frfs, Layout stated, Options options, Task task) {
@@ -40,13 +45,13 @@ record WaveFit(Survey survey, List<Double> rivals) {
       all = new Lines(frfs, layout.sensors(), task);
       few = all.perDecade(SEARCH_LINES_PER_DECADE);
     }
-    Survey found = search(frfs, layout, few, options.wave(), task);
+    Survey found = search(frfs, layout, few, options, task);
     Aliases aliases = new Aliases(found);
+    OptionalDouble rough = options.roughWavenumber(few.getFirst());
     List<Double> offsets =
-        options
-            .phaseVelocity()
-            .map(c -> List.of(aliases.nearest(c)))
-            .orElse(aliases.plausible(options.wave()));
+        rough.isPresent()
+            ? List.of(aliases.nearest(rough.getAsDouble()))
+            : aliases.plausible(options.wave());
     double chosen = offsets.isEmpty() || offsets.contains(0.0) ? 0 : offsets.getFirst();
     if (chosen != 0) {
       Branch branch =
@@ -54,16 +59,17 @@ record WaveFit(Survey survey, List<Double> rivals) {
       found = Search.settle(new Survey(found.layout(), branch, few, task), FINAL_STEPS, 2, task);
     }
     task.progress(0.6, "Fitting all lines");
-    List<Line> lines =
-        Lines.thin(
-            all.perDecade(options.linesPerDecade().orElse(linesPerDecade(found))),
-            MOST_VALUES / frfs.channelCount());
+    List<Line> lines = all.perDecade(options.linesPerDecade().orElse(linesPerDecade(found)));
     Survey survey =
         Search.settle(
             new Survey(found.layout(), found.branch(), lines, task), FINAL_STEPS, 6, task);
+    List<Double> rivals = offsets.stream().filter(o -> o != chosen).map(o -> o - chosen).toList();
     return Optional.of(
         new WaveFit(
-            survey, offsets.stream().filter(o -> o != chosen).map(o -> o - chosen).toList()));
+            survey,
+            rivals.isEmpty() && rough.isEmpty()
+                ? aliases.chanceRival().stream().toList()
+                : rivals));
   }
 
   /** More lines for noisier data: exact data gain nothing from them. */
@@ -77,22 +83,21 @@ record WaveFit(Survey survey, List<Double> rivals) {
 
   /** A large array is searched on some of its sensors, which are then joined by the rest. */
   private static Survey search(
-      FrfSet frfs, Layout layout, List<Line> lines, WaveType wave, Task task) {
+      FrfSet frfs, Layout layout, List<Line> lines, Options options, Task task) {
     SplineBasis basis = new SplineBasis(frfs.frequenciesHz().first(), frfs.frequenciesHz().last());
-    double exponent = wave == WaveType.FLEXURAL ? 0.5 : 1;
+
     Sensors sensors = layout.sensors();
-    int places = sensors.places().length;
+
     if (sensors.count() <= NormalEquations.MOST_COUPLED) {
-      return new Search(lines, basis, exponent, places, layout.load(), task).from(layout);
+      return new Search(lines, basis, layout, options, task).from(layout);
     }
     int[] some = sample(sensors.stated());
     Survey part =
         new Search(
                 lines.stream().map(line -> line.select(some)).toList(),
                 basis,
-                exponent,
-                places,
-                layout.load(),
+                layout,
+                options,
                 task)
             .from(layout.with(sensors.select(some)));
     Survey whole = new Survey(layout.with(part.layout().load()), part.branch(), lines, task);

@@ -138,6 +138,18 @@ class FaultsTest {
   }
 
   @Test
+  void doesNotMistakeAnUnknownForceForAWave() {
+    Specimen.of(
+            WaveType.LONGITUDINAL,
+            Specimen.EXACT,
+            "sensors=0.1,0.5,0.9; load-position=0.83; min-frequency=20; max-frequency=15000;"
+                + " frequency-step=20; loss-factor=20 %")
+        .withLoadUnknown()
+        .estimate()
+        .assertNoneOk();
+  }
+
+  @Test
   void saysWhenThereAreTooFewLines() {
     for (int lines = 1; lines <= 6; lines++) {
       FrfSet few =

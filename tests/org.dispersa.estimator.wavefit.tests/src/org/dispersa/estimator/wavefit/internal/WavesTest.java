@@ -41,6 +41,16 @@ class WavesTest {
   }
 
   @Test
+  void weighsNoiseThatGrowsWithTheResponse() {
+    // The far sensors move a hundredth as much as the near ones, and are as good.
+    Outcome outcome =
+        Specimen.beam(
+                "loss-factor=50 %; noise=5 %; noise-floor=0; min-frequency=2000; frequency-step=2")
+            .estimate();
+    assertEquals(0, outcome.assertRight(2000, 0.02).worst(CurvePoint::attenuation, 2000), 0.02);
+  }
+
+  @Test
   void findsAForceAmongTheSensors() {
     Specimen specimen = Specimen.beam("load-position=0.473");
     assertFalse(specimen.estimate().assertRight(200, 0.01).says("Sensor|source"));
