@@ -2,8 +2,6 @@ package org.dispersa.study;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,6 +32,7 @@ final class YamlDocument {
   private static final int MOST_BYTES = 2 << 20;
   private static final int MOST_DEPTH = 20;
   private static final int MOST_ALIASES = 50;
+  private static final char UNDECODABLE = '\ufffd';
 
   private final Path file;
 
@@ -87,18 +86,25 @@ final class YamlDocument {
     return decode(bytes).replace("\ufeff", "").replace('\u00a0', ' ');
   }
 
-  private static String decode(byte[] bytes) {
+  private String decode(byte[] bytes) {
     if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     if (bytes.length > 1 && (bytes[1] == 0 || bytes[1] == (byte) 0xfe)) {
       return new String(bytes, StandardCharsets.UTF_16LE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    int stray = utf8.indexOf(UNDECODABLE);
+    if (stray < 0) {
+      return utf8;
     }
+    if (utf8.chars().anyMatch(letter -> letter > 0x7f && letter != UNDECODABLE)) {
+      throw new InputException(
+          file,
+          utf8.substring(0, stray + 1).lines().count(),
+          "this line is not UTF-8, but others are; save the study again as UTF-8");
+    }
+    return new String(bytes, Charset.forName("windows-1252"));
   }
 
   /** A mapping's entries by key, in order; none if the node is empty. */

@@ -116,6 +116,16 @@ class StudyFileTest {
   }
 
   @Test
+  void refusesMixedEncodingsByLine() {
+    byte[] bytes = SAMPLE.getBytes(StandardCharsets.UTF_8);
+    bytes[SAMPLE.indexOf("48 in")] = (byte) 0xb5;
+    assertTrue(
+        assertThrows(InputException.class, () -> read(bytes))
+            .getMessage()
+            .contains("line 7: this line is not UTF-8"));
+  }
+
+  @Test
   void savesWhatItReadsWithPathsRelativeToTheNewPlace() throws IOException {
     Study study =
         read(SAMPLE)
