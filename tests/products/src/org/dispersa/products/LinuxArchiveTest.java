@@ -92,6 +92,28 @@ class LinuxArchiveTest {
     assertEquals(before, Outcome.of(asUser(product, "list")));
   }
 
+  @Test
+  void aCopyOfAUsedInstallationStandsAlone(@TempDir Path other) throws Exception {
+    Product original = Product.unpack(other);
+    Outcome listed = original.run("list").succeeded();
+    Path copy = other.resolve("copy");
+    Outcome.of(new ProcessBuilder("cp", "-a", original.root().toString(), copy.toString()))
+        .succeeded();
+    Files.move(original.root().resolve("plugins"), other.resolve("gone"));
+    assertEquals(listed, new Product(copy, original.work()).run("list"));
+  }
+
+  @Test
+  void theHeadlessArchiveRunsAndSaysThatItHasNoWorkbench(@TempDir Path other) throws Exception {
+    Product.jdk(other, "jar", "xf", Product.archive("headless.zip").toString());
+    Product headless = new Product(other.resolve(Product.NAME + "-headless"), other);
+    // The jar tool drops the permissions.
+    chmod("u+x", headless.root().resolve("dispersa"));
+    headless.run("run", Studies.shortRod(headless, "rod.yaml"), "--out", "results").succeeded();
+    Studies.assertRodCurve(other.resolve("results"), 2e-3);
+    headless.run("gui").refused("headless");
+  }
+
   /** Permissions do not bind root, so root runs the product as the user nobody. */
   private static ProcessBuilder asUser(Product product, Object... args) {
     ProcessBuilder command = product.command(args);

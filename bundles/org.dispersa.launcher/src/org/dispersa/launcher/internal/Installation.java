@@ -1,7 +1,7 @@
 package org.dispersa.launcher.internal;
 
 import java.io.File;
-import java.net.URISyntaxException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,11 @@ import java.util.List;
  * @param home the user's area: plug-ins, the workbench's layout and caches
  */
 record Installation(Path root, Path home) {
-  /** Finds the product from this class's jar, which lies in its {@code lib} folder. */
-  static Installation locate() throws URISyntaxException {
-    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  /** Finds the product from the launcher's jar, which lies in its {@code lib} folder. */
+  static Installation locate() throws IOException {
+    // Not the code source, which a class-data archive remembers from before a copy was made.
+    String classPath = System.getProperty("java.class.path", "");
+    Path jar = Path.of(classPath.split(File.pathSeparator)[0]).toRealPath();
     String chosen =
         System.getProperty("dispersa.home", System.getenv().getOrDefault("DISPERSA_HOME", ""));
     Path home = chosen.isEmpty() ? Path.of(userHome(), ".dispersa") : Path.of(chosen);
