@@ -23,8 +23,9 @@ import org.dispersa.api.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every {@link Fitter} must do. Extend it and return yours from {@link #fitter()}. The data are
- * {@link KnownModes}: up to five modes, in up to three channels, on 600 lines from 5 Hz to 1 kHz.
+ * What every {@link Fitter} must do. Extend it and return yours from {@link #fitter()}. The data
+ * are {@link KnownModes}: up to five modes, in up to three channels, on 600 lines from 5 Hz to 1
+ * kHz.
  */
 public abstract class FitterContract {
   private static final double[] MODES_HZ = {40, 110, 290, 305, 780};
@@ -72,7 +73,8 @@ public abstract class FitterContract {
 
   @Test
   void fitsLogSpacedLines() {
-    assertRecovers(TRUTH, receptances(TRUTH, Values.generate(600, line -> Math.pow(1000, line / 599.0))));
+    assertRecovers(
+        TRUTH, receptances(TRUTH, Values.generate(600, line -> Math.pow(1000, line / 599.0))));
   }
 
   @Test
@@ -100,7 +102,10 @@ public abstract class FitterContract {
     assertTrue(fromTruth <= toleranceUnderNoise(), "The model is " + fromTruth + " from the truth");
     FitError actual = errorOf(result.model(), noisy);
     assertEquals(actual.relativeL2(), result.error().relativeL2(), 1e-9, "The reported error");
-    assertEquals(LINES.size(), result.bands().stream().mapToInt(FitError::lines).sum(), "The lines in the bands");
+    assertEquals(
+        LINES.size(),
+        result.bands().stream().mapToInt(FitError::lines).sum(),
+        "The lines in the bands");
   }
 
   @Test
@@ -116,17 +121,18 @@ public abstract class FitterContract {
 
   @Test
   void stopsWhenCancelled() {
-    Progress cancelled = new Progress() {
-      @Override
-      public void report(double fraction, String activity) {
-        // Only the cancellation matters here.
-      }
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public void report(double fraction, String activity) {
+            // Only the cancellation matters here.
+          }
 
-      @Override
-      public boolean isCancelled() {
-        return true;
-      }
-    };
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
     Task task = new Task(fitter().id(), Settings.of(fitter().settings(), settings()), cancelled);
     assertThrows(CancellationException.class, () -> fitter().fit(receptances(TRUTH, LINES), task));
   }
@@ -144,24 +150,44 @@ public abstract class FitterContract {
   }
 
   private void assertSameAsUnscaled(double size, double speed) {
-    List<Term> terms = TRUTH.terms().stream()
-        .map(term -> new Term(speed * term.poleReal(), speed * term.poleImaginary(), term.residueReal(),
-            Values.generate(TRUTH.channelCount(), c -> size * speed * term.residueImaginary().get(c))))
-        .toList();
-    RationalModel scaled = new RationalModel(Quantity.RECEPTANCE, TRUTH.channelCount(), terms, Map.of());
-    FitResult result = assertRecovers(scaled, receptances(scaled, Values.generate(LINES.size(), line -> speed * LINES.get(line))));
-    assertEquals(fit(receptances(TRUTH, LINES)).model().order(), result.model().order(), "The order");
+    List<Term> terms =
+        TRUTH.terms().stream()
+            .map(
+                term ->
+                    new Term(
+                        speed * term.poleReal(),
+                        speed * term.poleImaginary(),
+                        term.residueReal(),
+                        Values.generate(
+                            TRUTH.channelCount(),
+                            c -> size * speed * term.residueImaginary().get(c))))
+            .toList();
+    RationalModel scaled =
+        new RationalModel(Quantity.RECEPTANCE, TRUTH.channelCount(), terms, Map.of());
+    FitResult result =
+        assertRecovers(
+            scaled,
+            receptances(scaled, Values.generate(LINES.size(), line -> speed * LINES.get(line))));
+    assertEquals(
+        fit(receptances(TRUTH, LINES)).model().order(), result.model().order(), "The order");
   }
 
   private FitResult assertRecovers(RationalModel truth, FrfSet frfs) {
     FitResult result = fit(frfs);
     assertStable(result.model());
     for (Term known : truth.terms()) {
-      double nearest = result.model().terms().stream()
-          .mapToDouble(term -> Math.hypot(term.poleReal() - known.poleReal(), term.poleImaginary() - known.poleImaginary()))
-          .min().orElse(Double.POSITIVE_INFINITY);
+      double nearest =
+          result.model().terms().stream()
+              .mapToDouble(
+                  term ->
+                      Math.hypot(
+                          term.poleReal() - known.poleReal(),
+                          term.poleImaginary() - known.poleImaginary()))
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
       double error = nearest / (2 * Math.PI * known.frequencyHz());
-      assertTrue(error <= tolerance(), "The pole at " + known.frequencyHz() + " Hz is off by " + error);
+      assertTrue(
+          error <= tolerance(), "The pole at " + known.frequencyHz() + " Hz is off by " + error);
     }
     FitError error = errorOf(result.model(), frfs);
     assertTrue(Math.max(error.relativeL2(), error.rmsByLine()) <= tolerance(), error::toString);

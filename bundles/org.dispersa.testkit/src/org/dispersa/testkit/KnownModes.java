@@ -22,9 +22,14 @@ public final class KnownModes {
     List<Term> terms = new ArrayList<>();
     for (double frequency : frequenciesHz) {
       double omega = 2 * Math.PI * frequency;
-      terms.add(new Term(-dampingRatio * omega, omega * Math.sqrt(1 - dampingRatio * dampingRatio),
-          Values.generate(channels, c -> 0),
-          Values.generate(channels, c -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()) / omega)));
+      terms.add(
+          new Term(
+              -dampingRatio * omega,
+              omega * Math.sqrt(1 - dampingRatio * dampingRatio),
+              Values.generate(channels, c -> 0),
+              Values.generate(
+                  channels,
+                  c -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()) / omega)));
     }
     return new RationalModel(Quantity.RECEPTANCE, channels, terms, Map.of());
   }
@@ -36,7 +41,8 @@ public final class KnownModes {
 
   /** The model's exact FRFs. */
   public static FrfSet frfs(RationalModel model, Values frequenciesHz, Quantity quantity) {
-    return new FrfSet(new Measurement(model.response(frequenciesHz, quantity)).withQuantity(quantity));
+    return new FrfSet(
+        new Measurement(model.response(frequenciesHz, quantity)).withQuantity(quantity));
   }
 
   /** A copy with independent Gaussian noise, whose RMS is a share of each value's magnitude. */

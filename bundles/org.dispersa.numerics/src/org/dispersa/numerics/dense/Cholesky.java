@@ -43,8 +43,6 @@ public final class Cholesky {
     return true;
   }
 
-  
-
   /** Solves (A + ridge)·x = b. */
   public double[] solve(double[] b) {
     int size = upper.length;

@@ -38,7 +38,9 @@ final class Balance {
     int best = 1;
     double least = Double.POSITIVE_INFINITY;
     for (int derivative = -1; derivative <= 2; derivative++) {
-      double loss = cancellation(middles, powers, sizes, derivative - frfs.quantity().power()) * (derivative == 1 ? 1 : PREFERENCE);
+      double loss =
+          cancellation(middles, powers, sizes, derivative - frfs.quantity().power())
+              * (derivative == 1 ? 1 : PREFERENCE);
       if (loss < least) {
         least = loss;
         best = derivative;
@@ -68,7 +70,8 @@ final class Balance {
     }
     double sum = 0;
     for (int bin = 0; bin < BINS; bin++) {
-      sum += scaled[bin] > 0 ? sizes[bin] * termPower(middles[bin], middles, scaled) / scaled[bin] : 0;
+      sum +=
+          scaled[bin] > 0 ? sizes[bin] * termPower(middles[bin], middles, scaled) / scaled[bin] : 0;
     }
     return sum > 0 ? sum : Double.POSITIVE_INFINITY;
   }

@@ -86,7 +86,8 @@ final class Cells {
             new double[count],
             new double[count],
             new double[count],
-            new Spectra(lines.channels(), count), lines.lowestPower());
+            new Spectra(lines.channels(), count),
+            lines.lowestPower());
     for (int cell = 0; cell < count; cell++) {
       double start = lines.omega()[edges[cell]];
       double moment = 0;

@@ -1,7 +1,5 @@
 package org.dispersa.numerics.fitting;
 
-import org.dispersa.numerics.complex.Complex;
-import org.dispersa.numerics.dense.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +10,16 @@ import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.RationalModel;
 import org.dispersa.api.model.Term;
+import org.dispersa.numerics.complex.Complex;
+import org.dispersa.numerics.dense.Kernels;
 import org.dispersa.numerics.dense.Statistics;
 import org.dispersa.numerics.dense.Workers;
 import org.dispersa.numerics.rational.Spectra;
 
 /**
- * The units that a fit works in. Frequencies and values are near 1, and the FRFs are a {@link Balance balanced} derivative of the receptance. The model comes back as a receptance, which has no positive power of s.
+ * The units that a fit works in. Frequencies and values are near 1, and the FRFs are a {@link
+ * Balance balanced} derivative of the receptance. The model comes back as a receptance, which has
+ * no positive power of s.
  */
 final class Scaling {
   private static final int SAMPLED_LINES = 200;
@@ -25,6 +27,7 @@ final class Scaling {
   private final double unit;
   private final double[] omega;
   private final double[] gains;
+
   /** The power of s from receptance, and from the measured quantity, to the fitted one. */
   private final int derivative;
 
@@ -47,9 +50,9 @@ final class Scaling {
         10.0 * omega.length,
         c -> {
           values.re()[c] = scaled(frfs.channel(c).real(), gains[c]);
-      values.im()[c] = scaled(frfs.channel(c).imaginary(), gains[c]);
-      values.channel(c).multiplyByPowerOfS(omega, shift);
-    });
+          values.im()[c] = scaled(frfs.channel(c).imaginary(), gains[c]);
+          values.channel(c).multiplyByPowerOfS(omega, shift);
+        });
   }
 
   private static double[] scaled(Values values, double gain) {

@@ -10,7 +10,8 @@ import java.util.Arrays;
  * @param floor the weighted variance of each line below which a better fit is of no interest
  * @param lowestPower a model of the values holds this power of s and the next two
  */
-public record Lines(double[] omega, double[] weight, double[] floor, Spectra values, int lowestPower) {
+public record Lines(
+    double[] omega, double[] weight, double[] floor, Spectra values, int lowestPower) {
   /** How many lines there are. */
   public int size() {
     return omega.length;
@@ -37,7 +38,8 @@ public record Lines(double[] omega, double[] weight, double[] floor, Spectra val
         Spectra.select(omega, lines),
         Spectra.select(weight, lines),
         Spectra.select(floor, lines),
-        values.select(lines), lowestPower);
+        values.select(lines),
+        lowestPower);
   }
 
   /** The same lines and weights with other values. */
