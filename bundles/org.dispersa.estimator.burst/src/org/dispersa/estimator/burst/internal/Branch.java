@@ -17,7 +17,7 @@ final class Branch {
   private static final double SLOWEST = 0.7;
 
   private static final double FASTEST_AXIAL = 1.3;
-  private static final double FASTEST_FLEXURAL = 2.3;
+  private static final double FASTEST = 2.3;
 
   /** The share of a prediction from one burst to the next that is in doubt. */
   private static final double DOUBT = 0.1;
@@ -48,29 +48,22 @@ final class Branch {
   }
 
   private static List<Estimate> climb(List<Observation> observations, BitSet rejected, Rig rig) {
-    double fastest = rig.input().wave() == WaveType.FLEXURAL ? FASTEST_FLEXURAL : FASTEST_AXIAL;
     List<Estimate> estimates = new ArrayList<>();
     Optional<Estimate> trusted = Optional.empty();
     for (Observation next : observations) {
       rig.task().checkCancelled();
-      double undispersed = undispersed(next).re();
       PhaseFit.Search found =
-          trusted
-              .map(last -> after(last, next))
-              .orElseGet(
-                  () ->
-                      PhaseFit.search(
-                          next.reading(), SLOWEST * undispersed, fastest * undispersed));
+          trusted.map(last -> after(last, next)).orElseGet(() -> afresh(next, rig));
       PhaseFit phases = PhaseFit.near(next.reading(), found.wavenumber());
       String status = Verdict.of(next, phases, rig);
       if (Status.OK.equals(status)) {
-        double ratio = phases.wavenumber().re() / undispersed;
+        double ratio = phases.wavenumber().re() / undispersed(next).re();
         if (rejected.get(estimates.size())) {
           status = Verdict.cause(next, rig);
         } else if (found.ambiguous()) {
           status = Status.ALIASED;
         } else if (ratio < SLOWEST
-            || ratio > fastest
+            || ratio > FASTEST
             || trusted.filter(last -> jumps(last, next)).isPresent()) {
           status = Status.POOR_FIT;
         }
@@ -86,6 +79,16 @@ final class Branch {
   /** ω dk/dω, which is the wavenumber if there is no dispersion. */
   private static Complex undispersed(Observation observation) {
     return observation.omega().times(observation.slowness());
+  }
+
+  /** The wave type only breaks a tie, so that a mistaken one does not force an alias. */
+  private static PhaseFit.Search afresh(Observation observation, Rig rig) {
+    double plain = undispersed(observation).re();
+    PhaseFit.Search found =
+        PhaseFit.search(observation.reading(), SLOWEST * plain, FASTEST * plain);
+    return found.ambiguous() && rig.input().wave() == WaveType.LONGITUDINAL
+        ? PhaseFit.search(observation.reading(), SLOWEST * plain, FASTEST_AXIAL * plain)
+        : found;
   }
 
   private static PhaseFit.Search after(Estimate last, Observation next) {

@@ -130,8 +130,12 @@ class SweepTest {
   }
 
   @Test
-  void followsTheBranchThroughAliasingButDoesNotGuessIt() {
-    Specimen.beam("sensors=19:5:44in").estimate("tone-burst").assertRight(0.02, 2500, 11_000);
+  void followsTheBranchThroughAliasingUnderEitherWaveTypeButDoesNotGuessIt() {
+    Specimen sparse = Specimen.beam("sensors=19:5:44in");
+    sparse.estimate("tone-burst").assertRight(0.02, 2500, 11_000);
+    new Specimen(LONGITUDINAL, sparse.frfs(), sparse.fit(), sparse.exact())
+        .estimate("tone-burst")
+        .assertRight(0.04, 4000, 10_000);
     Outcome blind =
         Specimen.beam("sensors=22:5:42in min-frequency=15e3 max-frequency=5e4 frequency-step=20")
             .estimate("tone-burst");
