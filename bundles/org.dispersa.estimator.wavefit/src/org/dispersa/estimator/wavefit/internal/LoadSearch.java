@@ -75,7 +75,7 @@ final class LoadSearch {
   private Load bestOf(Load.Kind kind, DoubleStream positions) {
     List<Load> loads = positions.mapToObj(place -> new Load(kind, place)).toList();
     return loads.get(
-        SensorSearch.largest(loads.parallelStream().mapToDouble(load -> -cost(load)).toArray()));
+        Vectors.largest(loads.parallelStream().mapToDouble(load -> -cost(load)).toArray()));
   }
 
   /** The mean logarithm of the misfit. */

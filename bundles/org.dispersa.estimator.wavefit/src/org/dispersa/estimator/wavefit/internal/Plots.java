@@ -86,7 +86,7 @@ record Plots(Survey survey, Aperture aperture, Task task) {
         Vectors.times(
             line.responses(), Values.generate(sensors.count(), j -> 1 / sensors.gain(j)).toArray());
     int peak =
-        SensorSearch.largest(
+        Vectors.largest(
             Values.generate(
                     sensors.count(), j -> sensors.trust()[j] * Vectors.dotAt(measured, measured, j))
                 .toArray());

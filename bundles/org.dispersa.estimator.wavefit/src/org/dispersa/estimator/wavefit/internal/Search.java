@@ -3,9 +3,7 @@ package org.dispersa.estimator.wavefit.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.curve.SplineBasis;
@@ -15,95 +13,71 @@ import org.dispersa.numerics.curve.SplineBasis;
  * answer is fitted in full, and kept only if it then explains the lines clearly better.
  */
 final class Search {
-  private static final int STEPS = 8;
   private static final int ROUNDS = 3;
+  private static final int MOST_GROSS_ERRORS = 4;
 
-  /** The advantage that a more complicated answer must have. */
-  private static final double CLEAR = 0.05;
-
-  /** A fall in χ² that is not worth another step. */
-  private static final double SETTLED = 10;
+  /** An advantage so large that the earlier answer was wrong, not just rough. */
+  private static final double DECISIVE = 0.3;
 
   /** The misfit that the coarseness of a tracked ridge may leave. */
   private static final double ROUGH = 1e-3;
 
   private static final double[] LOSSES = {0.01, 0.03, 0.08, 0.2};
 
+  /** A near field whose ratio stays above this is far from travelling, and needs no tracking. */
+  private static final double DECAYING = 0.15;
+
   private final List<Line> lines;
   private final SplineBasis basis;
   private final double usualExponent;
   private final double highestK;
   private final OptionalDouble roughStart;
-  private final Load statedLoad;
-
+  private final LoadChoice loads;
   private final Task task;
 
   /** The whole array, as stated, may have more sensors than the lines hold. */
-  Search(List<Line> lines, SplineBasis basis, Layout stated, WaveFit.Options options, Task task) {
-    statedLoad = stated.load();
-    roughStart = options.roughWavenumber(lines.getFirst());
-
+  Search(List<Line> lines, SplineBasis basis, Layout whole, WaveFit.Options options, Task task) {
     this.lines = lines;
     this.basis = basis;
-    usualExponent = options.wave() == WaveType.FLEXURAL ? 0.5 : 1;
     this.task = task;
-    highestK = Math.clamp(7 * Math.PI * stated.sensors().places().length, 300, 1200);
+    usualExponent = options.wave() == WaveType.FLEXURAL ? 0.5 : 1;
+    highestK = Math.clamp(7 * Math.PI * whole.sensors().places().length, 300, 1200);
+    roughStart = options.roughWavenumber(lines.getFirst());
+    loads = new LoadChoice(whole.load(), task);
   }
 
-  /** The best answer that can be reached from what the user stated. */
-  Survey from(Layout stated) {
+  /** The best answer that can be reached from a layout. */
+  Survey from(Layout start) {
     task.progress(0.05, "Tracking the branch");
-    Survey tracked = track(stated);
-    Sensors given = Sensors.at(stated.sensors().stated());
-    if (!Arrays.equals(given.scale(), stated.sensors().scale())) {
-      // In a narrow band, strong damping looks like a run of wrong gains.
-      tracked = better(track(stated.with(given)), tracked, 0);
-    }
-    Survey best = settle(tracked, STEPS, 2, task);
-    if (!best.leavesOnlyNoise()) {
-      Survey mended = withoutGrossErrors(tracked);
-      best =
-          mended == tracked
-              ? best
-              : better(best, settle(mended, STEPS, 2, task), margin(stated, mended.layout()));
-    }
+    Survey best = firstAnswer(start);
     for (int round = 0; round < ROUNDS && !best.leavesOnlyNoise(); round++) {
       task.progress(0.3 + 0.1 * round, "Looking for loads and faulty sensors");
       Survey before = best;
-      best = withSensorsMended(withLoad(best), task);
-      if (best.advantageOver(before) > 0.3) {
+      best = SensorRepair.improve(loads.improve(best), task);
+      if (best.advantageOver(before) > DECISIVE) {
         // The curves were bent to suit what has now been put right.
-        best = better(best, settle(track(best.layout()), STEPS, 2, task), 0);
+        best = best.unlessBeatenBy(Descent.rough(track(best.layout()), task), 0);
       }
       best = withNearField(best);
-      if (best.advantageOver(before) < 0.3) {
+      if (best.advantageOver(before) < DECISIVE) {
         break;
       }
     }
     return best;
   }
 
-  /** Takes Gauss-Newton steps, in each of which the priors are learnt {@code rounds} times. */
-  static Survey settle(Survey start, int steps, int rounds, Task task) {
-    Survey survey = start;
-    for (int count = 0; count < steps; count++) {
-      Step step = Step.from(survey, new NormalEquations(survey, task), rounds);
-      Layout layout = step.layout();
-      boolean settled = step.decrease() < SETTLED;
-      // Until the curves are near, a large residual says nothing about a sensor.
-      if (count > 1 || settled) {
-        double[] trust = Trust.of(survey);
-        for (int j = 0; j < trust.length; j++) {
-          settled &= Math.abs(Math.log(trust[j] / layout.sensors().trust()[j])) < 0.5;
-        }
-        layout = layout.with(layout.sensors().withTrust(trust));
-      }
-      survey = new Survey(layout, step.branch(), survey.lines(), task);
-      if (settled) {
-        break;
-      }
+  private Survey firstAnswer(Layout start) {
+    Survey tracked = track(start);
+    Sensors given = Sensors.at(start.sensors().stated());
+    if (!Arrays.equals(given.scale(), start.sensors().scale())) {
+      // In a narrow band, strong damping looks like a run of wrong gains.
+      tracked = track(start.with(given)).unlessBeatenBy(tracked, 0);
     }
-    return survey;
+    Survey plain = Descent.rough(tracked, task);
+    Survey mended = plain.leavesOnlyNoise() ? tracked : withoutGrossErrors(tracked);
+    return mended == tracked
+        ? plain
+        : plain.unlessBeatenBy(Descent.rough(mended, task), loads.margin(start, mended.layout()));
   }
 
   private Survey track(Layout layout) {
@@ -122,130 +96,43 @@ final class Search {
 
   /** A faulty sensor or an unknown load bends the ridge, so it is tracked again after each. */
   private Survey withoutGrossErrors(Survey start) {
-    Survey best = start;
-    for (int round = 0; round <= ROUNDS; round++) {
-      Survey current = best;
+    Survey current = start;
+    for (int found = 0; found < MOST_GROSS_ERRORS; found++) {
       Survey mended = current;
       for (Layout idea : ideas(current)) {
         Survey trial = new Survey(idea, current.branch(), lines, task);
-        if (trial.advantageOver(mended, ROUGH) > margin(mended.layout(), idea)) {
+        if (trial.advantageOver(mended, ROUGH) > loads.margin(mended.layout(), idea)) {
           mended = trial;
         }
       }
       if (mended == current) {
         break;
       }
-      best = track(mended.layout());
+      current = track(mended.layout());
     }
-    return best;
+    return current;
   }
 
   private List<Layout> ideas(Survey survey) {
     Layout layout = survey.layout();
     List<Layout> ideas = new ArrayList<>();
     SensorSearch.flipped(survey).map(layout::with).ifPresent(ideas::add);
-    SensorSearch.suspects(survey).stream()
+    SensorRepair.suspects(survey).stream()
         .limit(1)
-        .flatMap(sensor -> SensorSearch.relocated(survey, sensor, task).stream())
+        .flatMap(sensor -> SensorRepair.relocated(survey, sensor, task).stream())
         .forEach(sensors -> ideas.add(layout.with(sensors)));
     LoadSearch search = new LoadSearch(survey, ROUGH, task);
+    Load stated = loads.stated();
     for (Load.Kind kind : List.of(layout.simplestForce(), Load.Kind.ANY)) {
       if (layout.admits(kind)) {
-        boolean stated = statedLoad.kind() != Load.Kind.NONE;
-        ideas.add(layout.with(stated ? new Load(kind, statedLoad.position()) : search.best(kind)));
+        ideas.add(
+            layout.with(
+                stated.kind() == Load.Kind.NONE
+                    ? search.best(kind)
+                    : new Load(kind, stated.position())));
       }
     }
     return ideas;
-  }
-
-  private Survey withLoad(Survey start) {
-    Layout layout = start.layout();
-    Load present = layout.load();
-    LoadSearch search = new LoadSearch(start, Survey.EXACT, task);
-    double presentCost = search.cost(present);
-    Survey best = start;
-    for (Load.Kind kind : Load.Kind.values()) {
-      // Leaving out a load that is there does far more harm than keeping one that is not.
-      if (!layout.admits(kind) || kind == Load.Kind.NONE && statedLoad.kind() != kind) {
-        continue;
-      }
-      for (Load load : search.candidates(kind)) {
-        Layout trial = layout.with(load).with(layout.sensors().uncalibrated());
-        boolean same =
-            kind == present.kind()
-                && (kind == Load.Kind.NONE
-                    || Math.abs(load.position() - present.position()) < 0.01);
-        // The calibration has grown round the present load, and flatters it.
-        boolean related =
-            kind.compareTo(present.kind()) < 0
-                || kind == Load.Kind.FORCE && present.kind() == Load.Kind.SLENDER_FORCE;
-        double allowance = related ? 1 : 0.25;
-        if (!same && search.cost(load) + margin(layout, trial) < presentCost + allowance) {
-          Survey fitted = settle(new Survey(trial, start.branch(), lines, task), STEPS, 2, task);
-          best =
-              kind.compareTo(best.layout().load().kind()) < 0
-                  ? better(fitted, best, margin(trial, best.layout()))
-                  : better(best, fitted, margin(best.layout(), trial));
-        }
-      }
-    }
-    return best;
-  }
-
-  /** The advantage that a rival must have over the holder. */
-  private double margin(Layout holder, Layout rival) {
-    return CLEAR + improbability(rival) - improbability(holder);
-  }
-
-  /**
-   * With few sensors to spare, an elaborate load can soak up errors that are not its doing. One far
-   * from where the user said it was is suspect too.
-   */
-  private double improbability(Layout layout) {
-    Load load = layout.load();
-    int amplitudes = load.kind().amplitudes(layout.waves()) - 2 * layout.waves();
-    if (amplitudes == 0) {
-      return 0;
-    }
-    double elaborate = 7 * (amplitudes - 1) / (layout.spare() * (layout.spare() + 3.0));
-    double distance = Math.abs(load.position() - statedLoad.position());
-    return elaborate
-        + (Double.isNaN(distance)
-            ? 0
-            : Math.min(0.3, 50 * distance * distance)
-                * (1 + 3.0 / layout.spare() / layout.spare()));
-  }
-
-  /** Tries a new place and gain for each of the sensors that fit worst. */
-  static Survey withSensorsMended(Survey start, Task task) {
-    Survey best = start;
-    Sensors given = start.layout().sensors();
-    // What looked like a fault on a rough branch may have been none.
-    int[] doubtful =
-        IntStream.range(0, given.count())
-            .filter(j -> given.isMended(j) && given.scale()[j] > 0)
-            .limit(ROUNDS)
-            .toArray();
-    for (int sensor : doubtful) {
-      Sensors restored =
-          best.layout().sensors().uncalibrated().mended(sensor, given.stated()[sensor], 1);
-      best = better(refit(best, restored, task), best, 0);
-    }
-    for (int sensor : SensorSearch.suspects(best)) {
-      Optional<Sensors> mended = SensorSearch.relocated(best, sensor, task);
-      if (mended.isPresent()) {
-        best = better(best, refit(best, mended.get(), task), CLEAR);
-      }
-    }
-    return best;
-  }
-
-  private static Survey refit(Survey survey, Sensors sensors, Task task) {
-    return settle(
-        new Survey(survey.layout().with(sensors), survey.branch(), survey.lines(), task),
-        STEPS,
-        2,
-        task);
   }
 
   private Survey withNearField(Survey start) {
@@ -254,14 +141,10 @@ final class Search {
     }
     Branch tracked = NearFieldSearch.of(start, task);
     double top = lines.getLast().frequencyHz();
-    if (Math.min(tracked.at(top).ratio().re(), start.branch().at(top).ratio().re()) > 0.15) {
+    if (Math.min(tracked.at(top).ratio().re(), start.branch().at(top).ratio().re()) > DECAYING) {
       return start;
     }
-    return better(
-        start, settle(new Survey(start.layout(), tracked, lines, task), STEPS, 2, task), 0);
-  }
-
-  private static Survey better(Survey holder, Survey challenger, double margin) {
-    return challenger.advantageOver(holder) > margin ? challenger : holder;
+    return start.unlessBeatenBy(
+        Descent.rough(new Survey(start.layout(), tracked, lines, task), task), 0);
   }
 }

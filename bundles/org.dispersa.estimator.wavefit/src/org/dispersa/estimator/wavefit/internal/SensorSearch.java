@@ -1,25 +1,17 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.dispersa.api.Task;
 import org.dispersa.numerics.curve.Median;
 
-/** Finds faults of one sensor that are too gross for small steps: sign, unit and place. */
+/** Spots the sensors that would mislead the fit: too loud, at rest, or reversed. */
 final class SensorSearch {
-  private static final int LINES = 40;
-  private static final int MOST_SUSPECTS = 3;
 
   /** A sensor with less than this share of the mean energy is at rest. */
   private static final double STILL = 0.1;
 
   private static final double TOO_LOUD = 4;
-
-  /** The share of a sensor's responses that a new place and gain must explain. */
-  private static final double EXPLAINED = 0.75;
 
   private SensorSearch() {}
 
@@ -91,74 +83,9 @@ final class SensorSearch {
         gains[j] -= Math.log(1 + 4 * change / squares);
       }
     }
-    int best = largest(gains);
+    int best = Vectors.largest(gains);
     return gains[best] > 0.02 * survey.fits().size()
         ? Optional.of(sensors.mended(best, sensors.moved()[best], -sensors.scale()[best]))
         : Optional.empty();
-  }
-
-  /** The few sensors that fit much worse than most, from the worst down. */
-  static List<Integer> suspects(Survey survey) {
-    double[] variances = Trust.variances(survey);
-    double limit = 2 * Median.of(variances);
-    return IntStream.range(0, variances.length)
-        .filter(j -> variances[j] > limit)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -variances[j]))
-        .limit(Math.clamp(survey.layout().spare() - 2, 0, MOST_SUSPECTS))
-        .toList();
-  }
-
-  /**
-   * Looks along the field that the other sensors show for the place and gain that explain one
-   * sensor's responses; empty if none does.
-   */
-  static Optional<Sensors> relocated(Survey survey, int sensor, Task task) {
-    List<Line> usable =
-        IntStream.range(0, survey.lines().size())
-            .filter(i -> survey.weight(i) > 0)
-            .mapToObj(survey.lines()::get)
-            .toList();
-    if (usable.isEmpty()) {
-      return Optional.empty();
-    }
-    Sensors sensors = survey.layout().sensors();
-    Layout others = survey.layout().with(sensors.without(sensor));
-    double step =
-        Math.clamp(0.4 / survey.branch().at(usable.getLast().frequencyHz()).k(), 0.001, 0.01);
-    double stated = sensors.stated()[sensor];
-    double[] places =
-        IntStream.rangeClosed((int) (-stated / step), (int) ((1 - stated) / step))
-            .mapToDouble(p -> stated + p * step)
-            .toArray();
-    double[] overlap = new double[places.length];
-    double[] energy = new double[places.length];
-    double own = 0;
-    for (Line line : Lines.thin(usable, LINES)) {
-      task.checkCancelled();
-      double[] field =
-          new WaveField(others, survey.branch().at(line.frequencyHz())).predict(line, places);
-      double[] data = others.weighted(line);
-      double weight = 1 / Vectors.dot(data, data);
-      double re = line.responses()[2 * sensor];
-      double im = line.responses()[2 * sensor + 1];
-      own += weight * (re * re + im * im);
-      for (int p = 0; p < places.length; p++) {
-        overlap[p] += weight * (re * field[2 * p] + im * field[2 * p + 1]);
-        energy[p] += weight * Vectors.dotAt(field, field, p);
-      }
-    }
-    double[] explained = new double[places.length];
-    Arrays.setAll(explained, p -> overlap[p] * overlap[p] / energy[p]);
-    int best = largest(explained);
-    return explained[best] > EXPLAINED * own
-        ? Optional.of(sensors.mended(sensor, places[best], overlap[best] / energy[best]))
-        : Optional.empty();
-  }
-
-  /** The index of the largest value; NaN counts as least. */
-  static int largest(double[] values) {
-    return IntStream.range(0, values.length)
-        .reduce(0, (a, b) -> values[b] > values[a] || Double.isNaN(values[a]) ? b : a);
   }
 }

@@ -25,6 +25,10 @@ final class Survey {
   /** A misfit too small to choose between answers by: the splines themselves may leave it. */
   static final double EXACT = 1e-9;
 
+  /** The advantage that a more complicated answer must have. */
+  static final double CLEAR = 0.05;
+
+  /** What a unit of strain, and the mending of every sensor, take from an advantage. */
   private static final double STRAIN_PRICE = 0.08;
 
   private static final double MENDING_PRICE = 3;
@@ -132,6 +136,11 @@ final class Survey {
   private static double variance(LineFit fit) {
     double finest = FINEST * (1 + fit.k());
     return fit.squares() / (2 * fit.freedom()) + finest * finest * fit.energy();
+  }
+
+  /** This survey, or a rival that has more than a given advantage over it. */
+  Survey unlessBeatenBy(Survey rival, double margin) {
+    return rival.advantageOver(this) > margin ? rival : this;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.dispersa.estimator.wavefit.internal;
 
+import java.util.stream.IntStream;
 import org.dispersa.numerics.complex.Complex;
 
 /** Complex vectors, held as the real and imaginary part of each element in turn. */
@@ -57,5 +58,11 @@ final class Vectors {
       product[2 * j + 1] = vector[2 * j + 1] * factors[j];
     }
     return product;
+  }
+
+  /** The index of the largest of some real values; NaN counts as least. */
+  static int largest(double[] values) {
+    return IntStream.range(0, values.length)
+        .reduce(0, (a, b) -> values[b] > values[a] || Double.isNaN(values[a]) ? b : a);
   }
 }

@@ -21,7 +21,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
   static final int FEWEST_LINES = 4;
 
   private static final double SEARCH_LINES_PER_DECADE = 50;
-  private static final int FINAL_STEPS = 8;
+  private static final int SEARCH_SENSORS = 28;
 
   /** What the user may choose; the phase velocity is in apertures a second. */
   record Options(WaveType wave, Optional<Integer> linesPerDecade, Optional<Double> phaseVelocity) {
@@ -56,13 +56,11 @@ record WaveFit(Survey survey, List<Double> rivals) {
     if (chosen != 0) {
       Branch branch =
           Branch.of(found.branch().basis(), layout.waves(), offset(found.branch(), chosen));
-      found = Search.settle(new Survey(found.layout(), branch, few, task), FINAL_STEPS, 2, task);
+      found = Descent.rough(new Survey(found.layout(), branch, few, task), task);
     }
     task.progress(0.6, "Fitting all lines");
     List<Line> lines = all.perDecade(options.linesPerDecade().orElse(linesPerDecade(found)));
-    Survey survey =
-        Search.settle(
-            new Survey(found.layout(), found.branch(), lines, task), FINAL_STEPS, 6, task);
+    Survey survey = Descent.thorough(found, lines, task);
     List<Double> rivals = offsets.stream().filter(o -> o != chosen).map(o -> o - chosen).toList();
     return Optional.of(
         new WaveFit(
@@ -85,9 +83,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
   private static Survey search(
       FrfSet frfs, Layout layout, List<Line> lines, Options options, Task task) {
     SplineBasis basis = new SplineBasis(frfs.frequenciesHz().first(), frfs.frequenciesHz().last());
-
     Sensors sensors = layout.sensors();
-
     if (sensors.count() <= NormalEquations.MOST_COUPLED) {
       return new Search(lines, basis, layout, options, task).from(layout);
     }
@@ -101,12 +97,12 @@ record WaveFit(Survey survey, List<Double> rivals) {
                 task)
             .from(layout.with(sensors.select(some)));
     Survey whole = new Survey(layout.with(part.layout().load()), part.branch(), lines, task);
-    return Search.withSensorsMended(Search.settle(whole, FINAL_STEPS, 2, task), task);
+    return SensorRepair.improve(Descent.rough(whole, task), task);
   }
 
   /** Sensors from end to end, at irregular steps so as to add no aliasing. */
   private static int[] sample(double[] positions) {
-    int count = 28;
+    int count = SEARCH_SENSORS;
     double golden = (Math.sqrt(5) - 1) / 2;
     List<Integer> order =
         IntStream.range(0, positions.length)

@@ -75,9 +75,9 @@ public final class WaveFitEstimator implements Estimator {
     FrfSet frfs = input.frfs();
     Aperture aperture = Aperture.of(frfs.positions());
     Layout stated = layout(input, aperture);
-    Findings findings = new Findings(input, aperture, task);
+
     if (stated.spare() < 1) {
-      task.warn(findings.fewSensors(stated.sensors().places().length));
+      task.warn(new Objections(input, aperture).fewSensors(stated.sensors().places().length));
       return nothing(input, Status.FEW_SENSORS);
     }
     WaveFit.Options options =
@@ -93,7 +93,8 @@ public final class WaveFitEstimator implements Estimator {
     WaveFit fit = found.get();
     task.progress(0.9, "Resampling the sensors");
     List<CurvePoint> rows = rows(input, fit.survey(), aperture, task);
-    Curve curve = findings.review(fit, rows, task.settings().get(TOLERANCE));
+    Curve curve =
+        new Findings(input, aperture, task).review(fit, rows, task.settings().get(TOLERANCE));
     new Plots(fit.survey(), aperture, task).draw();
     return curve;
   }

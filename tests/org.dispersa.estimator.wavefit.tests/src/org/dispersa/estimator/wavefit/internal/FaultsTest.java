@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Status;
 import org.dispersa.api.data.Values;
@@ -83,6 +84,25 @@ class FaultsTest {
       noise = withNoiseOnly(noise, sensor);
     }
     noise.estimate().assertNoneOk().assertSays("low-signal");
+  }
+
+  @Test
+  void copesWithDegenerateResponses() {
+    GOOD.withGain(4, 0).estimate().assertRight(200, 0.01).assertSays("Sensor 5 ");
+    Specimen silent = GOOD;
+    Specimen alike = GOOD;
+    Specimen tiny = GOOD;
+    Channel first = GOOD.frfs().channel(0);
+    for (int sensor = 0; sensor < GOOD.frfs().channelCount(); sensor++) {
+      silent = silent.withGain(sensor, 0);
+      alike =
+          alike.with(
+              sensor, channel -> Specimen.withValues(channel, first.real(), first.imaginary()));
+      tiny = tiny.withGain(sensor, 1e-200);
+    }
+    silent.estimate().assertNoneOk();
+    alike.estimate().assertNoneOk();
+    tiny.estimate().assertRight(200, 0.005);
   }
 
   private static Specimen withNoiseOnly(Specimen specimen, int sensor) {
