@@ -35,6 +35,14 @@ public final class FitResult {
    * @param innerEdgesHz the ascending frequencies at which one band ends and the next begins
    */
   public static FitResult assess(RationalModel model, FrfSet frfs, Values innerEdgesHz) {
+    return assess(model, frfs, innerEdgesHz, () -> {});
+  }
+
+  /**
+   * The same with a checkpoint, such as {@code task::checkCancelled}, that runs every few lines.
+   */
+  public static FitResult assess(
+      RationalModel model, FrfSet frfs, Values innerEdgesHz, Runnable checkpoint) {
     Values axis = frfs.frequenciesHz();
     double[] miss = new double[axis.size()];
     double[] size = new double[axis.size()];
@@ -43,6 +51,7 @@ public final class FitResult {
         .parallel()
         .forEach(
             chunk -> {
+              checkpoint.run();
               double[] hertz = new double[Math.min(CHUNK, axis.size() - chunk * CHUNK)];
               axis.copyTo(chunk * CHUNK, hertz, 0, hertz.length);
               List<Channel> response = model.response(Values.adopt(hertz), frfs.quantity());

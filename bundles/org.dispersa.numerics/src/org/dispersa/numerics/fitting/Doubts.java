@@ -106,7 +106,8 @@ final class Doubts {
           (lines.length == 1
                   ? "The line at " + first + " stands"
                   : lines.length + " lines, the first at " + first + ", stand")
-              + " far out with no sign of a resonance beside. Such spikes hardly count in the"
+              + " far out with no sign of a resonance beside. Such a spike is interference, or a"
+              + " weak mode that the frequency step does not resolve; it hardly counts in the"
               + " fit.");
     }
   }

@@ -89,7 +89,8 @@ public final class TwoStepFit {
     Values reported =
         edgesHz.orElse(Values.generate(bands.size() - 1, i -> bands.get(i).high() * unit));
     FitResult result =
-        FitResult.assess(scaling.restore(refinement.fit().model()), frfs, reported)
+        FitResult.assess(
+                scaling.restore(refinement.fit().model()), frfs, reported, workers.checkpoint())
             .withIterations(refinement.steps(), refinement.converged())
             .withNoise(refinement.noiseLevel());
     result = result.withUncertainties(GaussNewton.uncertainties(refinement.fit(), unit));

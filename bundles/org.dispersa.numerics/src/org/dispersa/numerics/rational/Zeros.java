@@ -20,6 +20,9 @@ public final class Zeros {
   private static final double ROUNDING = 1e-15;
   private static final double REAL = 1e-7;
 
+  /** The eigenvalues of a larger matrix would take seconds, with no way to cancel. */
+  private static final int LARGEST_MATRIX = 300;
+
   private final int count;
   private final double[] poleRe;
   private final double[] poleIm;
@@ -63,7 +66,9 @@ public final class Zeros {
       }
     }
     Optional<List<Pole>> zeros = byIteration(poles, coefficients, workers);
-    return zeros.isPresent() ? zeros : byEigenvalues(poles, coefficients);
+    return zeros.isPresent() || Pole.order(poles) > LARGEST_MATRIX
+        ? zeros
+        : byEigenvalues(poles, coefficients);
   }
 
   static Optional<List<Pole>> byIteration(
