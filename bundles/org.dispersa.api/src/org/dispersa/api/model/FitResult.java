@@ -105,7 +105,7 @@ public final class FitResult {
         axis.get(from),
         axis.get(to - 1),
         to - from,
-        Math.sqrt(missSum / sizeSum),
+        sizeSum > 0 ? Math.sqrt(missSum / sizeSum) : 0,
         Math.sqrt(ratioSum / (to - from)));
   }
 
@@ -192,9 +192,9 @@ public final class FitResult {
   }
 
   /**
-   * The conjugate pairs inside the fitted range, by ascending frequency. A pair that makes less
-   * than a thousandth of the response even at its own resonance only corrects the others, and is
-   * left out.
+   * The conjugate pairs inside the fitted range, by ascending frequency. A pair that is too damped
+   * to resonate (a ratio above 0.7), or that makes less than a thousandth of the response even at
+   * its own resonance, only corrects the others and is left out.
    */
   public List<Mode> modes() {
     List<Term> terms = model.terms();
@@ -204,7 +204,8 @@ public final class FitResult {
     List<Mode> modes = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
-      if (term.isPair()
+      if (term.dampingRatio() < Math.sqrt(0.5)
+          && term.isPair()
           && term.frequencyHz() >= error.lowHz()
           && term.frequencyHz() <= error.highHz()
           && !isInvisible(term, response, i)) {

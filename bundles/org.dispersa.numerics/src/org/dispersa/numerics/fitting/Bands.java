@@ -29,11 +29,10 @@ final class Bands {
   private final int[] peaks;
   private final Workers workers;
 
-  /** Prepares the lines, whose noise has at most the given variances. */
-  Bands(Lines lines, double[] noise, int[] peaks, Workers workers) {
-    this.noise = noise;
-    this.lines = lines;
-    this.peaks = peaks;
+  Bands(Survey survey, Workers workers) {
+    lines = survey.lines();
+    noise = survey.noise();
+    peaks = survey.peaks();
     this.workers = workers;
   }
 

@@ -20,7 +20,11 @@ final class Doubts {
 
   /** Leaves its notes with the task; {@code peaks} is how many the FRFs show. */
   static void raise(FitResult result, int peaks, Task task) {
-    FitError error = result.error();
+    doubtModes(result, peaks, task);
+    doubtError(result, task);
+  }
+
+  private static void doubtModes(FitResult result, int peaks, Task task) {
     List<Mode> all = result.modes();
     int modes = all.size();
     List<FitError> coarse =
@@ -47,6 +51,10 @@ final class Doubts {
               + " peaks. Not every pair need be a mode: heavy damping, or resonances that shift"
               + " between channels, take further poles.");
     }
+  }
+
+  private static void doubtError(FitResult result, Task task) {
+    FitError error = result.error();
     if (!result.converged()) {
       task.warn(
           "The poles were still moving after "
@@ -55,7 +63,10 @@ final class Doubts {
               + percent(error.rmsByLine())
               + ". A narrower frequency range or a larger tolerance may let it settle.");
     }
-    List<FitError> poor = result.bands().stream().filter(band -> band.relativeL2() > POOR).toList();
+    List<FitError> poor =
+        result.bands().stream()
+            .filter(band -> Math.min(band.relativeL2(), band.rmsByLine()) > POOR)
+            .toList();
     boolean aboveNoise =
         error.rmsByLine() > Math.max(3 * result.noise(), NOTICEABLE)
             && error.rmsByLine() > 3 * task.settings().get(FitSettings.TOLERANCE);
@@ -67,7 +78,7 @@ final class Doubts {
             + ". ";
     if (aboveNoise && task.settings().find(FitSettings.ORDER).isPresent()) {
       task.warn(misfit + "Raise the order, or leave it automatic.");
-    } else if (modes == 0 && !poor.isEmpty()) {
+    } else if (result.modes().isEmpty() && !poor.isEmpty()) {
       task.warn(
           "No resonance stands out of the noise, and the model misses the FRFs by "
               + percent(error.relativeL2())

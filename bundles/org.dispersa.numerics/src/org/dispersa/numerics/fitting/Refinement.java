@@ -42,15 +42,15 @@ final class Refinement {
   private int steps;
   private boolean converged;
 
-  Refinement(ResidueFit start, Lines all, Levels levels, double tolerance) {
-    this.levels = levels;
+  Refinement(ResidueFit start, Survey survey, double tolerance) {
+    levels = survey.levels();
     this.tolerance = tolerance;
     workers = start.workers();
     fit = start;
-    lines = all;
+    lines = survey.lines();
     residual = new Spectra(lines.channels(), lines.size());
     noise = residualNoise();
-    lines = noise.afterFit(resonantLines(), tolerance);
+    lines = new Weights(noise).afterFit(resonantLines(), tolerance);
   }
 
   private Noise residualNoise() {
@@ -71,7 +71,7 @@ final class Refinement {
 
   private void measure() {
     noise = residualNoise();
-    lines = noise.afterFit(resonantLines(), tolerance);
+    lines = new Weights(noise).afterFit(resonantLines(), tolerance);
   }
 
   /** Refines the poles and chooses their number. */

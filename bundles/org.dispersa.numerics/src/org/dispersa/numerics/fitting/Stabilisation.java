@@ -5,7 +5,6 @@ import java.util.List;
 import org.dispersa.api.model.StabilisationPoint;
 import org.dispersa.numerics.dense.Workers;
 import org.dispersa.numerics.fitting.Bands.Searched;
-import org.dispersa.numerics.rational.Lines;
 import org.dispersa.numerics.rational.Pole;
 
 /**
@@ -23,12 +22,7 @@ final class Stabilisation {
 
   /** The pairs of each trial; its order is the sum over the bands. */
   static List<StabilisationPoint> trace(
-      List<Searched> bands,
-      PoleSearch search,
-      int trials,
-      Lines lines,
-      double hertzPerUnit,
-      Workers workers) {
+      List<Searched> bands, PoleSearch search, int trials, Survey survey, Workers workers) {
     List<StabilisationPoint> points = new ArrayList<>();
     if (trials == 0) {
       return points;
@@ -51,9 +45,9 @@ final class Stabilisation {
             points.add(
                 new StabilisationPoint(
                     orders[trial],
-                    pole.magnitude() * hertzPerUnit,
+                    pole.magnitude() * survey.hertzPerUnit(),
                     -pole.re() / pole.magnitude(),
-                    isNear(pole, earlier, STILL * lines.reach(pole))));
+                    isNear(pole, earlier, STILL * survey.lines().reach(pole))));
           }
         }
       }

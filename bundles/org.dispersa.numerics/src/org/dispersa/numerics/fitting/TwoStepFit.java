@@ -1,6 +1,5 @@
 package org.dispersa.numerics.fitting;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.dispersa.api.InputException;
@@ -8,8 +7,9 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.RationalModel;
 import org.dispersa.api.settings.Dimension;
-import org.dispersa.numerics.dense.Kernels;
+import org.dispersa.api.settings.Settings;
 import org.dispersa.numerics.dense.Workers;
 import org.dispersa.numerics.fitting.Bands.Searched;
 import org.dispersa.numerics.rational.GaussNewton;
@@ -21,9 +21,6 @@ import org.dispersa.numerics.rational.ResidueFit;
 public final class TwoStepFit {
   private static final int LEAST_LINES = 8;
 
-  /** A band only has to bring its poles near enough for the whole-range steps to converge. */
-  private static final double BAND_TOLERANCE = 3e-4;
-
   private TwoStepFit() {}
 
   /**
@@ -32,6 +29,49 @@ public final class TwoStepFit {
    * @throws InputException for too few lines, or settings that do not suit the FRFs
    */
   public static FitResult fit(FrfSet frfs, Task task, PoleSearch search) {
+    requireLines(frfs);
+    Settings settings = task.settings();
+    Optional<Values> edgesHz =
+        settings.find(FitSettings.BANDS).map(edges -> innerEdges(edges, frfs));
+    Optional<Integer> order = settings.find(FitSettings.ORDER);
+    Workers workers = new Workers(task::checkCancelled);
+
+    task.progress(0, "Finding peaks");
+    Survey survey = Survey.of(frfs, task, workers);
+    Lines lines = survey.lines();
+    double unit = survey.hertzPerUnit();
+    order.ifPresent(poles -> requireLinesFor(poles, lines));
+
+    task.progress(0.1, "Fitting bands");
+    double[] edges = edgesHz.orElse(Values.EMPTY).stream().map(edge -> edge / unit).toArray();
+    List<Searched> bands = new Bands(survey, workers).search(edges, search);
+    List<Pole> merged = Flanks.addTo(Bands.merge(bands), lines);
+    requireRoomFor(merged);
+
+    task.progress(0.4, "Fitting the whole range");
+    Lines sample = new Cells(lines, 0, lines.size(), merged).sample();
+    ResidueFit whole = search.wholeRange(new ResidueFit(sample, merged, workers));
+    Refinement refinement = new Refinement(whole, survey, settings.get(FitSettings.TOLERANCE));
+    refinement.chooseOrder(task);
+    order.ifPresent(refinement::forceOrder);
+
+    task.progress(0.9, "Assessing the model");
+    RationalModel model = survey.levels().scaling().restore(refinement.fit().model());
+    Values reported =
+        edgesHz.orElse(Values.generate(bands.size() - 1, i -> bands.get(i).high() * unit));
+    int trials = settings.get(FitSettings.STABILISATION);
+    FitResult result =
+        FitResult.assess(model, frfs, reported, workers.checkpoint())
+            .withIterations(refinement.steps(), refinement.converged())
+            .withNoise(refinement.noiseLevel())
+            .withUncertainties(GaussNewton.uncertainties(refinement.fit(), unit))
+            .withStabilisation(Stabilisation.trace(bands, search, trials, survey, workers));
+    Doubts.mentionSpikes(refinement.unexplained(survey.spikes()), frfs, task);
+    Doubts.raise(result, survey.peaks().length, task);
+    return result;
+  }
+
+  private static void requireLines(FrfSet frfs) {
     if (frfs.lineCount() < LEAST_LINES) {
       throw new InputException(
           "A fit needs at least "
@@ -40,72 +80,17 @@ public final class TwoStepFit {
               + frfs.lineCount()
               + ". Widen the frequency range, or measure with a finer step.");
     }
-    Optional<Values> edgesHz =
-        task.settings().find(FitSettings.BANDS).map(edges -> innerEdges(edges, frfs));
-    Optional<Integer> order = task.settings().find(FitSettings.ORDER);
-    double tolerance = task.settings().get(FitSettings.TOLERANCE);
-    Workers workers = new Workers(task::checkCancelled);
+  }
 
-    task.progress(0, "Finding peaks");
-    Scaling scaling = new Scaling(frfs, workers);
-    double unit = scaling.hertzPerUnit();
-    Levels levels = Levels.of(scaling, workers);
-    if (task.settings().get(FitSettings.COHERENCE)
-        && frfs.channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
-      task.inform("Lines of low coherence count less in the fit.");
-      levels = levels.withCoherence(frfs.channels());
-    }
-    Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
-    BitSet spikes = noise.spikes();
-
-    Lines lines = noise.beforeFit(spikes, Math.max(tolerance, BAND_TOLERANCE));
-    order.ifPresent(poles -> requireLinesFor(poles, lines));
-    double[] roughness = noise.relativeRoughness();
-    int[] peaks = Peaks.of(levels.power(), roughness, spikes, frfs.channelCount());
-
-    task.progress(0.1, "Fitting bands");
-    double[] edges = edgesHz.orElse(Values.EMPTY).stream().map(edge -> edge / unit).toArray();
-    List<Searched> bands =
-        new Bands(lines, Kernels.times(roughness, levels.level()), peaks, workers)
-            .search(edges, search);
-    List<Pole> merged = Flanks.addTo(Bands.merge(bands), lines);
-    if (Pole.order(merged) > FitSettings.MOST_POLES) {
+  private static void requireRoomFor(List<Pole> poles) {
+    if (Pole.order(poles) > FitSettings.MOST_POLES) {
       throw new InputException(
           "The FRFs hold about "
-              + merged.size()
+              + poles.size()
               + " modes, and a model can have "
               + FitSettings.MOST_POLES / 2
               + ". Fit a narrower frequency range.");
     }
-
-    task.progress(0.4, "Fitting the whole range");
-    Lines sample = new Cells(lines, 0, lines.size(), merged).sample();
-    ResidueFit whole = search.wholeRange(new ResidueFit(sample, merged, workers));
-    Refinement refinement = new Refinement(whole, lines, levels, tolerance);
-    refinement.chooseOrder(task);
-    order.ifPresent(refinement::forceOrder);
-
-    task.progress(0.9, "Assessing the model");
-    Values reported =
-        edgesHz.orElse(Values.generate(bands.size() - 1, i -> bands.get(i).high() * unit));
-    FitResult result =
-        FitResult.assess(
-                scaling.restore(refinement.fit().model()), frfs, reported, workers.checkpoint())
-            .withIterations(refinement.steps(), refinement.converged())
-            .withNoise(refinement.noiseLevel());
-    result = result.withUncertainties(GaussNewton.uncertainties(refinement.fit(), unit));
-    result =
-        result.withStabilisation(
-            Stabilisation.trace(
-                bands,
-                search,
-                task.settings().get(FitSettings.STABILISATION),
-                lines,
-                unit,
-                workers));
-    Doubts.mentionSpikes(refinement.unexplained(spikes), frfs, task);
-    Doubts.raise(result, peaks.length, task);
-    return result;
   }
 
   /** The edges in order. The ends of the range may be among them; nothing beyond may. */

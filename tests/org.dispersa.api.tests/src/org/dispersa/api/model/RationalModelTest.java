@@ -113,6 +113,7 @@ class RationalModelTest {
             undamped,
             mode,
             new Term(-50, 150, Values.of(0), Values.of(1e-6)),
+            new Term(-300, 100, Values.of(0), Values.of(1)),
             new Term(-1, 900, Values.of(0), Values.of(1)),
             new Term(-100, 0, Values.of(1), Values.of(0)));
     FitResult result =

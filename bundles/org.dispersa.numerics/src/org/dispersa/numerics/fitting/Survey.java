@@ -1,0 +1,45 @@
+package org.dispersa.numerics.fitting;
+
+import java.util.BitSet;
+import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.numerics.dense.Kernels;
+import org.dispersa.numerics.dense.Workers;
+import org.dispersa.numerics.rational.Lines;
+
+/**
+ * What the FRFs show before there is any model.
+ *
+ * @param lines all the lines, scaled, with the weights for the search for poles
+ * @param noise the variance of the noise at each line, at most
+ * @param peaks the lines at resonant peaks
+ * @param spikes the lines that stand out alone
+ */
+record Survey(Levels levels, Lines lines, double[] noise, int[] peaks, BitSet spikes) {
+  /** A search only has to bring its poles near enough for the refinement to converge. */
+  private static final double SEARCH_TOLERANCE = 3e-4;
+
+  static Survey of(FrfSet frfs, Task task, Workers workers) {
+    Scaling scaling = new Scaling(frfs, workers);
+    Levels levels = Levels.of(scaling, workers);
+    if (task.settings().get(FitSettings.COHERENCE)
+        && frfs.channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
+      task.inform("Lines of low coherence count less in the fit.");
+      levels = levels.withCoherence(frfs.channels());
+    }
+    Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
+    BitSet spikes = noise.spikes();
+    double[] roughness = noise.relativeRoughness();
+    double tolerance = Math.max(task.settings().get(FitSettings.TOLERANCE), SEARCH_TOLERANCE);
+    return new Survey(
+        levels,
+        new Weights(noise).beforeFit(spikes, tolerance),
+        Kernels.times(roughness, levels.level()),
+        Peaks.of(levels.power(), roughness, spikes, frfs.channelCount()),
+        spikes);
+  }
+
+  double hertzPerUnit() {
+    return levels.scaling().hertzPerUnit();
+  }
+}
