@@ -52,7 +52,7 @@ def summary(name: str, estimator: str, runs: list[tuple[dict, Path]]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--cases", type=int, default=12, help="structures in each family")
+    parser.add_argument("--cases", type=int, default=20, help="structures in each family")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="a new folder in which to leave the studies and results")
     options = parser.parse_args()
