@@ -21,6 +21,9 @@ final class Bands {
   private static final int LEAST_MARGIN_LINES = 6;
   private static final int MOST_HALVINGS = 5;
 
+  /** A band only has to bring its poles near enough for the whole range to converge. */
+  private static final double TOLERANCE = 3e-4;
+
   /** A band that answers for the frequencies from low to high, and the poles found in it. */
   record Searched(double low, double high, Band band, List<Pole> poles) {}
 
@@ -30,7 +33,7 @@ final class Bands {
   private final Workers workers;
 
   Bands(Survey survey, Workers workers) {
-    lines = survey.lines();
+    lines = survey.lines().loosened(Math.max(1, TOLERANCE / survey.tolerance()));
     noise = survey.noise();
     peaks = survey.peaks();
     this.workers = workers;

@@ -42,9 +42,9 @@ final class Refinement {
   private int steps;
   private boolean converged;
 
-  Refinement(ResidueFit start, Survey survey, double tolerance) {
+  Refinement(ResidueFit start, Survey survey) {
     levels = survey.levels();
-    this.tolerance = tolerance;
+    tolerance = survey.tolerance();
     workers = start.workers();
     fit = start;
     lines = survey.lines();

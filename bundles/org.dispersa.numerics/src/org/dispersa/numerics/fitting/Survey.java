@@ -14,10 +14,10 @@ import org.dispersa.numerics.rational.Lines;
  * @param noise the variance of the noise at each line, at most
  * @param peaks the lines at resonant peaks
  * @param spikes the lines that stand out alone
+ * @param tolerance the relative error that the floor of the lines stands for
  */
-record Survey(Levels levels, Lines lines, double[] noise, int[] peaks, BitSet spikes) {
-  /** A search only has to bring its poles near enough for the refinement to converge. */
-  private static final double SEARCH_TOLERANCE = 3e-4;
+record Survey(
+    Levels levels, Lines lines, double[] noise, int[] peaks, BitSet spikes, double tolerance) {
 
   static Survey of(FrfSet frfs, Task task, Workers workers) {
     Scaling scaling = new Scaling(frfs, workers);
@@ -30,13 +30,14 @@ record Survey(Levels levels, Lines lines, double[] noise, int[] peaks, BitSet sp
     Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
     BitSet spikes = noise.spikes();
     double[] roughness = noise.relativeRoughness();
-    double tolerance = Math.max(task.settings().get(FitSettings.TOLERANCE), SEARCH_TOLERANCE);
+    double tolerance = task.settings().get(FitSettings.TOLERANCE);
     return new Survey(
         levels,
         new Weights(noise).beforeFit(spikes, tolerance),
         Kernels.times(roughness, levels.level()),
         Peaks.of(levels.power(), roughness, spikes, frfs.channelCount()),
-        spikes);
+        spikes,
+        tolerance);
   }
 
   double hertzPerUnit() {

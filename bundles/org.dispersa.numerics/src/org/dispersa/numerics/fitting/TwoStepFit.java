@@ -51,7 +51,7 @@ public final class TwoStepFit {
     task.progress(0.4, "Fitting the whole range");
     Lines sample = new Cells(lines, 0, lines.size(), merged).sample();
     ResidueFit whole = search.wholeRange(new ResidueFit(sample, merged, workers));
-    Refinement refinement = new Refinement(whole, survey, settings.get(FitSettings.TOLERANCE));
+    Refinement refinement = new Refinement(whole, survey);
     refinement.chooseOrder(task);
     order.ifPresent(refinement::forceOrder);
 

@@ -1,6 +1,7 @@
 package org.dispersa.numerics.rational;
 
 import java.util.Arrays;
+import org.dispersa.numerics.dense.Kernels;
 
 /**
  * The data of a weighted least-squares problem. The arrays are shared, and never changed.
@@ -45,6 +46,13 @@ public record Lines(
   /** The same lines and weights with other values. */
   public Lines with(Spectra other) {
     return new Lines(omega, weight, floor, other, lowestPower);
+  }
+
+  /** The same lines with a floor that tolerates so many times the error. */
+  public Lines loosened(double factor) {
+    double[] higher = floor.clone();
+    Kernels.scale(higher, factor * factor, 0, higher.length);
+    return new Lines(omega, weight, higher, values, lowestPower);
   }
 
   /** The index of the line nearest to an angular frequency. */

@@ -101,7 +101,7 @@ final class VectorSearch implements PoleSearch {
           merged.with(Relocation.of(new ResidueFit(mixed, best.poles(), merged.workers())));
       boolean goOn =
           moved.cost() < (mixed == merged.lines() ? 0.9 : 0.5) * best.cost()
-              && moved.cost() > 1e-4 * moved.sufficientCost();
+              && moved.cost() > moved.sufficientCost();
       best = moved.cost() < best.cost() ? moved : best;
       if (!goOn) {
         break;
