@@ -59,6 +59,12 @@ record Branch(SplineBasis basis, List<double[]> curves, List<Roughness> roughnes
     return new Branch(basis, changed, roughness);
   }
 
+  /** A copy with k offset and about the same attenuation, to start a fit from. */
+  Branch offset(double change) {
+    return of(basis, curveCount() / 2, f -> at(f).offset(change).k())
+        .with(LOSS, f -> at(f).offset(change).loss());
+  }
+
   int curveCount() {
     return curves.size();
   }

@@ -65,10 +65,10 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
     String where = LENGTH.format(aperture.toMetres(load.position()));
     String found =
         load.kind() == Load.Kind.ANY
-            ? "a load, support or mass near " + where
+            ? "a load, support, mass or change of section near " + where
             : "a force at about " + where;
     double stated = input.frfs().sourcePosition().orElse(Double.NaN);
-    double slack = (load.kind() == Load.Kind.ANY ? 2.0 : 1.0) / input.frfs().channelCount();
+    double slack = 2.0 / input.frfs().channelCount();
     if (Double.isNaN(stated)) {
       task.inform("The responses show " + found + ", among the sensors. It was allowed for.");
     } else if (Math.abs(aperture.fromMetres(stated) - load.position()) > slack) {

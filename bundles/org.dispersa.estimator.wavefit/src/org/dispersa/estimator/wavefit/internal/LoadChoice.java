@@ -10,11 +10,11 @@ record LoadChoice(Load stated, Task task) {
 
   /**
    * How much worse a load may look at first and still be fitted in full: the calibration has grown
-   * round the present one. A simpler load, or a freer force, is given more room.
+   * round the present one. A simpler load, or a freer force, is given far more room.
    */
   private static final double ALLOWANCE = 0.25;
 
-  private static final double WIDE_ALLOWANCE = 1;
+  private static final double WIDE_ALLOWANCE = 3;
 
   /** The cost of a load that is at least {@link #FAR} from where the user said it was. */
   private static final double CONTRADICTION = 0.3;

@@ -21,8 +21,8 @@ final class LoadSearch {
 
   /** Any misfit below the floor is taken as good enough. */
   LoadSearch(Survey survey, double floor, Task task) {
-    // A sensor that has lost trust may only be on the wrong side of the present load.
-    layout = survey.layout().with(survey.layout().sensors().trusted());
+    // A sensor that has moved or lost trust may only be on the wrong side of the present load.
+    layout = survey.layout().with(survey.layout().sensors().withGainsOnly());
     this.floor = floor;
     this.task = task;
     // At a resonance the load hardly shows, so take the lines that leave most beyond their noise.

@@ -29,7 +29,11 @@ record Objections(EstimatorInput input, Aperture aperture) {
     Layout layout = fit.survey().layout();
     return tooFewSensors(layout)
         .or(() -> looksFlexural(rows))
-        .or(() -> Uniformity.contrast(layout.sensors(), tolerance / 2).map(this::notUniform))
+        .or(
+            () ->
+                Uniformity.contrast(layout.sensors(), tolerance / 2)
+                    .filter(contrast -> rows.stream().anyMatch(CurvePoint::isOk))
+                    .map(this::notUniform))
         .or(() -> mostlyUnexplained(rows, layout))
         .or(() -> hiddenLoad(rows, layout))
         .or(() -> aliased(fit, rows));

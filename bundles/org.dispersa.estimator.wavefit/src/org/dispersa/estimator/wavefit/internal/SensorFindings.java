@@ -32,7 +32,7 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
             IntStream.range(0, sensors.count())
                 .mapToDouble(j -> Math.log(Math.abs(sensors.gain(j))))
                 .toArray());
-    double[] shifts = centred(displacements());
+    double[] shifts = centred(sensors.displacements());
     double gainScatter = scatter(gains);
     double shiftScatter = scatter(shifts);
     int named = 0;
@@ -104,13 +104,6 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
       usual[i] = fit.misfit();
     }
     return Median.of(shares) > Math.max(0.01, 10 * Median.of(usual));
-  }
-
-  private double[] displacements() {
-    Sensors sensors = survey.layout().sensors();
-    return IntStream.range(0, sensors.count())
-        .mapToDouble(j -> sensors.position(j) - sensors.stated()[j])
-        .toArray();
   }
 
   private static boolean standsOut(double error, double small, double scatter, double variance) {

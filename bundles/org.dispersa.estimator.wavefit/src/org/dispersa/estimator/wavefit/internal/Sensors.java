@@ -1,6 +1,7 @@
 package org.dispersa.estimator.wavefit.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The sensors, and what has been learnt of their faults. The arrays are not to be changed.
@@ -59,6 +60,11 @@ record Sensors(
     return moved[sensor] + shifts.values()[sensor];
   }
 
+  /** How far each sensor seems to stand from its stated position. */
+  double[] displacements() {
+    return IntStream.range(0, count()).mapToDouble(j -> position(j) - stated[j]).toArray();
+  }
+
   /** The whole gain, relative to the other sensors. */
   double gain(int sensor) {
     return scale[sensor] * Math.exp(gains.values()[sensor]);
@@ -100,9 +106,10 @@ record Sensors(
     return new Sensors(part.stated, part.moved, scales, part.trust, part.gains, part.shifts);
   }
 
-  /** A copy in which all count alike. */
-  Sensors trusted() {
-    return withTrust(at(stated).trust);
+  /** A copy that keeps the gains and the gross faults, and forgets the rest. */
+  Sensors withGainsOnly() {
+    Sensors plain = uncalibrated();
+    return plain.withEffects(gains, plain.shifts);
   }
 
   /** A copy that keeps the gross faults, and forgets the rest. */

@@ -110,9 +110,12 @@ final class Survey {
             .mapToDouble(fit -> Math.min(10, fit.misfit() / (fit.line().roughness() + EXACT)))
             .toArray();
     boolean white = Median.of(ratios) > 0.5 && Arrays.stream(ratios).average().orElse(0) < 0.85;
-    // Strong noise can hide a load, and a load that is there may be of another kind.
+    // Strong noise or shifted sensors can hide a load, and one that is there may be another kind.
     return Arrays.stream(misfits).allMatch(misfit -> misfit < 10 * EXACT)
-        || white && typicalMisfit() < 0.003 && layout.load().kind() == Load.Kind.NONE;
+        || white
+            && typicalMisfit() < 0.003
+            && layout.load().kind() == Load.Kind.NONE
+            && layout.sensors().shifts().strain() < 0.1;
   }
 
   /** The Student weights of a noise that is partly a floor and partly in proportion to the line. */

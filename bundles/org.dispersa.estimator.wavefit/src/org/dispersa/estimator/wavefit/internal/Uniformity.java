@@ -14,6 +14,9 @@ final class Uniformity {
   private static final int FEWEST_ON_A_SIDE = 3;
   private static final double STANDARD_ERRORS = 5;
 
+  /** A shift this many times any other is that sensor's own fault. */
+  private static final double LONE = 3;
+
   private Uniformity() {}
 
   /**
@@ -26,14 +29,18 @@ final class Uniformity {
 
   /** The clearest contrast, if it is significant and above a threshold. */
   static Optional<Contrast> contrast(Sensors sensors, double threshold) {
+    double[] displacements = sensors.displacements();
+    double[] sizes = Arrays.stream(displacements).map(Math::abs).sorted().toArray();
+    // One misplaced sensor is no taper.
+    double lone = LONE * sizes[sizes.length - 2];
     Integer[] order =
         IntStream.range(0, sensors.count())
-            .filter(j -> sensors.moved()[j] == sensors.stated()[j])
+            .filter(j -> Math.abs(displacements[j]) <= lone)
             .boxed()
             .sorted(Comparator.comparingDouble(j -> sensors.stated()[j]))
             .toArray(Integer[]::new);
     double[] x = Arrays.stream(order).mapToDouble(j -> sensors.stated()[j]).toArray();
-    double[] shifts = Arrays.stream(order).mapToDouble(j -> sensors.shifts().values()[j]).toArray();
+    double[] shifts = Arrays.stream(order).mapToDouble(j -> displacements[j]).toArray();
     // Much of a shift's uncertainty is a stretch that all share, which makes no contrast.
     double unsure = Median.of(sensors.shifts().uncertainty()) / 4;
     return IntStream.rangeClosed(FEWEST_ON_A_SIDE, x.length - FEWEST_ON_A_SIDE)

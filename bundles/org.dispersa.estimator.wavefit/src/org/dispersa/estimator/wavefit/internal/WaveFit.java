@@ -3,7 +3,6 @@ package org.dispersa.estimator.wavefit.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FrfSet;
@@ -54,8 +53,7 @@ record WaveFit(Survey survey, List<Double> rivals) {
             : aliases.plausible(options.wave());
     double chosen = offsets.isEmpty() || offsets.contains(0.0) ? 0 : offsets.getFirst();
     if (chosen != 0) {
-      Branch branch =
-          Branch.of(found.branch().basis(), layout.waves(), offset(found.branch(), chosen));
+      Branch branch = found.branch().offset(chosen);
       found = Descent.rough(new Survey(found.layout(), branch, few, task), task);
     }
     task.progress(0.6, "Fitting all lines");
@@ -73,10 +71,6 @@ record WaveFit(Survey survey, List<Double> rivals) {
   /** More lines for noisier data: exact data gain nothing from them. */
   private static int linesPerDecade(Survey found) {
     return Math.clamp(Math.round(20_000 * Math.sqrt(found.typicalMisfit())), 150, 2000);
-  }
-
-  private static DoubleUnaryOperator offset(Branch branch, double offset) {
-    return f -> branch.at(f).offset(offset).k();
   }
 
   /** A large array is searched on some of its sensors, which are then joined by the rest. */

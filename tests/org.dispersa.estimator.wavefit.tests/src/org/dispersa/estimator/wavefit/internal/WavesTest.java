@@ -62,6 +62,17 @@ class WavesTest {
   }
 
   @Test
+  void doesNotTakeAForceNearTheEndOfADampedArrayForATaper() {
+    Specimen.beam(
+            "loss-factor=25 %; sensors=0.2:0.03:0.9; load-position=0.84; noise=3 %;"
+                + " max-frequency=1000; frequency-step=1")
+        .withLoadUnknown()
+        .estimate()
+        .assertRight(200, 0.02)
+        .assertSays("(about|near) 0.8");
+  }
+
+  @Test
   void allowsForActuatorsAmongTheSensorsOfARod() {
     Specimen.of(
             WaveType.LONGITUDINAL,
