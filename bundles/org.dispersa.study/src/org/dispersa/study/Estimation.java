@@ -2,6 +2,7 @@ package org.dispersa.study;
 
 import org.dispersa.api.Estimator;
 import org.dispersa.api.EstimatorInput;
+import org.dispersa.api.Note;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Simulator;
@@ -58,7 +59,8 @@ final class Estimation {
     Curve curve =
         StageException.guard(
             estimator, () -> onRows(((Estimator) estimator.extension()).estimate(input, task)));
-    if (curve.okPoints().isEmpty()) {
+    if (curve.okPoints().isEmpty()
+        && task.notes().stream().noneMatch(note -> note.level() == Note.Level.WARNING)) {
       task.warn("No row of this curve can be trusted.");
     }
     return Outcome.of(estimator.id(), curve, simulation, task);
