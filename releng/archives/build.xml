@@ -133,7 +133,8 @@
         <striplinebreaks/>
       </filterchain>
     </loadfile>
-    <condition property="first.thread" value="-XstartOnFirstThread" else=""><os family="mac"/></condition>
+    <condition property="system.options" value="-XX:+UseTransparentHugePages"><os name="Linux"/></condition>
+    <condition property="system.options" value="-XstartOnFirstThread" else=""><os family="mac"/></condition>
     <condition property="console" value="--win-console" else=""><os family="windows"/></condition>
     <echo file="target/gui.properties">arguments=gui${line.separator}win-console=false</echo>
     <delete dir="${dist}/image" removeNotFollowedSymlinks="true" followsymlinks="false"/>
@@ -147,7 +148,7 @@
       <arg value="${product}/plugins,${product}/examples,${product}/licenses,${product}/THIRD-PARTY.md"/>
       <arg line="--add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.crypto.ec"/>
       <arg value="--jlink-options"/><arg value="--strip-java-debug-attributes --no-header-files --no-man-pages --generate-cds-archive"/>
-      <arg value="--java-options"/><arg value="${options} -XX:+UseParallelGC ${first.thread}"/>
+      <arg value="--java-options"/><arg value="${options} -XX:+UseParallelGC ${system.options}"/>
     </exec>
   </target>
 </project>

@@ -1,6 +1,7 @@
 package org.dispersa.products;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.FileSystem;
@@ -8,6 +9,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -53,6 +55,22 @@ class ArchivesTest {
               .filter(name -> name.startsWith("org.dispersa"))
               .sorted()
               .toList());
+    }
+  }
+
+  @Test
+  void onlyTheApiIsExportedToAll() throws Exception {
+    try (Stream<Path> jars = Files.list(Product.CHECKOUT.resolve("target/product/plugins"))) {
+      for (Path path : jars.toList()) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+          String exports = jar.getManifest().getMainAttributes().getValue("Export-Package");
+          for (String export : String.valueOf(exports).replaceAll("\"[^\"]*\"", "").split(",")) {
+            assertFalse(
+                export.matches("org\\.dispersa\\.(?!api\\b).*") && !export.contains("x-friends"),
+                export);
+          }
+        }
+      }
     }
   }
 

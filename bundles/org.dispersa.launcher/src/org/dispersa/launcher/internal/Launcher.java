@@ -23,7 +23,7 @@ public final class Launcher {
     int status;
     try {
       status = launch(args);
-    } catch (Exception | LinkageError e) {
+    } catch (Exception | Error e) {
       System.err.println("Error: Dispersa stopped unexpectedly: " + e);
       status = 1;
     }

@@ -3,8 +3,11 @@ package org.dispersa.plugins.internal;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +20,8 @@ import org.dispersa.api.InputException;
  * meanwhile never sees half of one. Folders whose names start with a dot are work in progress.
  */
 public record Store(Path root) {
+  private static final String STAGING = ".staging-";
+
   /** A scratch folder on the store's own file system, deleted on closing. */
   public record Staging(Path folder) implements AutoCloseable {
     @Override
@@ -31,10 +36,17 @@ public record Store(Path root) {
     }
   }
 
-  /** Makes a scratch folder. */
+  /** Makes a scratch folder, and deletes those that an interrupted process left a day ago. */
   public Staging stage() {
-    try {
-      return new Staging(Files.createTempDirectory(Files.createDirectories(root), ".staging-"));
+    try (DirectoryStream<Path> earlier =
+        Files.newDirectoryStream(Files.createDirectories(root), STAGING + "*")) {
+      Instant yesterday = Instant.now().minus(Duration.ofDays(1));
+      for (Path folder : earlier) {
+        if (Files.getLastModifiedTime(folder).toInstant().isBefore(yesterday)) {
+          new Staging(folder).close();
+        }
+      }
+      return new Staging(Files.createTempDirectory(root, STAGING));
     } catch (IOException e) {
       throw new InputException(
           root,
