@@ -123,7 +123,8 @@ def summary(name: str, runs: list[tuple[dict, Path]]) -> str:
             speed, k = value["reference_group_velocity_m_s"], value["reference_wavenumber_rad_m"]
             group.append(abs(value["group_velocity_m_s"] / speed - 1))
             wavenumber.append(abs(value["wavenumber_rad_m"] / k - 1))
-            attenuation.append(abs(value["attenuation_np_m"] - value["reference_attenuation_np_m"]) / k)
+            if not math.isnan(value["attenuation_np_m"]):
+                attenuation.append(abs(value["attenuation_np_m"] / value["reference_attenuation_np_m"] - 1))
             held.append(value["group_velocity_low_m_s"] <= speed <= value["group_velocity_high_m_s"])
     errors = [quantile(group, 0.5), quantile(group, 0.95), quantile(group, 1), quantile(wavenumber, 1), quantile(attenuation, 0.95)]
     cells = [name, f"{100 * sum(reach) / len(reach):.0f} %", str(poor), *(f"{100 * e:.2g} %" for e in errors)]

@@ -13,7 +13,6 @@ import org.dispersa.api.Estimator;
 import org.dispersa.api.EstimatorInput;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
-import org.dispersa.api.Progress;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
@@ -99,17 +98,7 @@ public abstract class EstimatorContract {
 
   @Test
   void stopsWhenCancelled() {
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public void report(double fraction, String activity) {}
-
-          @Override
-          public boolean isCancelled() {
-            return true;
-          }
-        };
-    Task task = new Task(estimator().id(), Task.of(estimator(), settings()).settings(), cancelled);
+    Task task = Cancelled.task(estimator(), settings());
     EstimatorInput input = input(new PinnedWaveguide(WaveType.LONGITUDINAL, evenSensors(), 1));
     assertThrows(CancellationException.class, () -> estimator().estimate(input, task));
   }

@@ -123,6 +123,7 @@ class SmoothCurveTest {
       assertEquals(factors.solve(unit)[j], inverse.get(j, j), 1e-15);
       product += matrix.get(11, j) * inverse.get(j, 11);
     }
-    assertEquals(1, product, 1e-14);
+    // The factorisation raises the diagonal by one part in 10¹².
+    assertEquals(1 - 1e-12, product, 1e-13);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dispersa.api.Task;
+import org.dispersa.numerics.curve.Jackknife;
 import org.dispersa.numerics.curve.ProfileMatrix;
 import org.dispersa.numerics.curve.SmoothPoint;
 import org.dispersa.numerics.curve.SplineBasis;
@@ -37,6 +38,7 @@ final class Bands {
   private final ProfileMatrix whole;
   private final ProfileMatrix calibrated;
   private final List<double[]> shifts;
+  private final List<double[]> lossShifts;
   private final double stretchVariance;
 
   Bands(Survey survey, Task task) {
@@ -60,14 +62,16 @@ final class Bands {
       redundancy.add(fit.span().redundancy(sensors.count()));
       rows.add(branch.basis().at(fit.line().frequencyHz()));
     }
-    shifts =
+    List<double[]> changes =
         IntStream.range(0, groups)
             .parallel()
             .mapToObj(group -> without(group, curves, rows, redundancy, task))
             .toList();
+    shifts = changes.stream().map(change -> branch.part(change, Branch.LOG_K)).toList();
+    lossShifts = changes.stream().map(change -> branch.part(change, Branch.LOSS)).toList();
   }
 
-  /** The change in the coefficients of ln k when one group of sensors is left out. */
+  /** The change in the curves' coefficients when one group of sensors is left out. */
   private double[] without(
       int group,
       ProfileMatrix curves,
@@ -97,7 +101,7 @@ final class Bands {
         NormalEquations.spread(rows.get(i), products, pulls, -survey.weight(i), matrix, rightSide);
       }
     }
-    return branch.part(matrix.factor().solve(rightSide), Branch.LOG_K);
+    return matrix.factor().solve(rightSide);
   }
 
   /** The curve at a frequency, for an aperture in metres. */
@@ -117,6 +121,16 @@ final class Bands {
                 + stretchVariance
                 + flatteningVariance(first, weights),
         frequencyHz);
+  }
+
+  /** The half-width of the 95 % band of the loss. */
+  double lossSpread(double frequencyHz) {
+    SplineBasis.Row row = branch.basis().at(frequencyHz);
+    double resampled = Jackknife.variance(lossShifts.stream().mapToDouble(row::value).toArray());
+    double own =
+        whole.quadratic(
+            row.first() * branch.curveCount() + Branch.LOSS, branch.curveCount(), row.values());
+    return Jackknife.factor95(lossShifts.size()) * Math.sqrt(Math.max(resampled, own));
   }
 
   /** Counted so that a 95 % band reaches as far as the rougher curve. */

@@ -33,6 +33,11 @@ record Findings(EstimatorInput input, Aperture aperture, Task task) {
       sensors.report(task);
       reportLoad(layout.load());
       noteLackOfDispersion(rows);
+      if (rows.stream().anyMatch(row -> row.isOk() && Double.isNaN(row.attenuation()))) {
+        task.inform(
+            "The attenuation is left empty where it is too small for these sensors to tell to"
+                + " within a third.");
+      }
     }
     for (String status :
         List.of(

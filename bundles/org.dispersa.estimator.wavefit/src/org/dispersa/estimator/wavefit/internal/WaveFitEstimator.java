@@ -49,6 +49,9 @@ public final class WaveFitEstimator implements Estimator {
   /** A row whose wavenumber is less sure than this carries no numbers. */
   private static final double MEANINGLESS = 0.5;
 
+  /** The attenuation is given only if its 95 % band reaches less than this share to either side. */
+  private static final double VAGUEST_LOSS = 1.0 / 3;
+
   @Override
   public String id() {
     return "wave-fit";
@@ -124,14 +127,12 @@ public final class WaveFitEstimator implements Estimator {
     for (double f : input.frequenciesHz().toArray()) {
       SmoothPoint point = bands.at(f, aperture.length());
       Wavenumbers waves = survey.branch().at(f);
+      double loss = bands.lossSpread(f) < VAGUEST_LOSS * waves.loss() ? waves.loss() : Double.NaN;
       String status = verdict.of(point, waves.k(), Evidence.at(survey, logF, f));
       rows.add(
           point.wavenumberSpread() > MEANINGLESS
               ? CurvePoint.missing(f, status)
-              : point
-                  .toCurvePoint()
-                  .withAttenuation(waves.loss() * point.wavenumber())
-                  .withStatus(status));
+              : point.toCurvePoint().withAttenuation(loss * point.wavenumber()).withStatus(status));
     }
     return rows;
   }

@@ -41,6 +41,19 @@ class WavesTest {
   }
 
   @Test
+  void givesNoAttenuationThatItCannotTell() {
+    Outcome outcome =
+        Specimen.beam("loss-factor=0.01 %; noise=5 %")
+            .estimate()
+            .assertSays("attenuation is left empty");
+    assertEquals(
+        0,
+        outcome.curve().okPoints().stream()
+            .filter(row -> !Double.isNaN(row.attenuation()))
+            .count());
+  }
+
+  @Test
   void weighsNoiseThatGrowsWithTheResponse() {
     // The far sensors move a hundredth as much as the near ones, and are as good.
     Outcome outcome =
