@@ -137,7 +137,7 @@
     <condition property="system.options" value="-XstartOnFirstThread" else=""><os family="mac"/></condition>
     <condition property="console" value="--win-console" else=""><os family="windows"/></condition>
     <echo file="target/gui.properties">arguments=gui${line.separator}win-console=false</echo>
-    <delete dir="${dist}/image" removeNotFollowedSymlinks="true" followsymlinks="false"/>
+    <delete dir="${dist}/image"/>
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--type app-image --name dispersa --app-version ${release} ${console}"/>
       <arg value="--dest"/><arg file="${dist}/image"/>
