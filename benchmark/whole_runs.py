@@ -53,12 +53,16 @@ def beam(settings: dict[str, str]) -> list:
 
 def thin(source: Path, target: Path, count: int) -> None:
     """Keeps lines evenly spaced in the root of frequency, as a beam's resonances are."""
-    lines = source.read_text().splitlines()
-    head = [line for line in lines if not line[0].isdigit()]
-    rows = lines[len(head):]
-    roots = np.sqrt([float(row[: row.index(",")]) for row in rows])
-    kept = np.unique(np.searchsorted(roots, np.linspace(roots[0], roots[-1], count)).clip(max=len(rows) - 1))
-    target.write_text("\n".join(head + [rows[i] for i in kept]) + "\n")
+    # Line by line: a child's peak memory, as Linux reports it, is at least this process's.
+    with source.open() as lines:
+        roots = np.sqrt([float(line[: line.index(",")]) for line in lines if line[0].isdigit()])
+    kept = set(np.searchsorted(roots, np.linspace(roots[0], roots[-1], count)))
+    with source.open() as lines, target.open("w") as out:
+        row = -1
+        for line in lines:
+            row += line[0].isdigit()
+            if row in kept or row < 0 and not line.startswith("# lines"):
+                out.write(line)
 
 
 def load(table: Path) -> np.ndarray:
