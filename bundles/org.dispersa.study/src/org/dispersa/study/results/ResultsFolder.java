@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +63,7 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
     Study resolved = resolve(study, registry);
     Results results = given.withStudy(StudyFile.text(resolved, folder, registry));
     try (Staging staging = new Staging(folder)) {
-      stageOwnFiles(staging, results);
+      staging.addMeanwhile(ownFiles(results));
       for (String id : resolved.ids(Stage.EXPORTER)) {
         results =
             stageExport(staging, registry.require(Stage.EXPORTER, id), resolved, results, progress);
@@ -93,19 +94,23 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
     }
   }
 
-  private static void stageOwnFiles(Staging staging, Results results) throws IOException {
-    for (Map.Entry<String, Curve> curve : results.curves().entrySet()) {
-      staging.add(
-          Tables.curveName(curve.getKey(), staging.names().isEmpty()),
-          out -> Tables.writeCurve(curve.getValue(), results.reference(), out));
-    }
+  private static Map<String, AtomicFile.Content> ownFiles(Results results) {
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    results
+        .curves()
+        .forEach(
+            (id, curve) ->
+                files.put(
+                    Tables.curveName(id, files.isEmpty()),
+                    out -> Tables.writeCurve(curve, results.reference(), out)));
     if (results.fit().isPresent()) {
       FitResult fit = results.fit().get();
-      staging.add(ModelFile.NAME, ModelFile.of(fit, results.frfs())::writeTo);
-      staging.add(Tables.MODES, out -> Tables.writeModes(fit.modes(), out));
+      files.put(ModelFile.NAME, out -> ModelFile.of(fit, results.frfs()).writeTo(out));
+      files.put(Tables.MODES, out -> Tables.writeModes(fit.modes(), out));
     }
-    staging.add(STUDY, text(results.study()));
-    staging.add(ViewsFile.NAME, ViewsFile.of(results)::writeTo);
+    files.put(STUDY, text(results.study()));
+    files.put(ViewsFile.NAME, out -> ViewsFile.of(results).writeTo(out));
+    return files;
   }
 
   private static Results stageExport(

@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dispersa.study.InputFiles;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Replaces a folder's results as a set. New files gather in a hidden folder, and one rename of that
@@ -30,6 +34,7 @@ final class Staging implements AutoCloseable {
   private final Path staging;
   private final List<String> names = new ArrayList<>();
   private final Thread awaitCommit = new Thread(this::discardQuietly);
+  private CompletableFuture<@Nullable Void> meanwhile = CompletableFuture.completedFuture(null);
 
   Staging(Path folder) throws IOException {
     this.folder = Files.createDirectories(InputFiles.real(folder));
@@ -55,6 +60,27 @@ final class Staging implements AutoCloseable {
   }
 
   void add(String name, AtomicFile.Content content) throws IOException {
+    AtomicFile.create(reserve(name), content);
+  }
+
+  /** Writes files on another thread while the caller adds more. A failure shows at the commit. */
+  void addMeanwhile(Map<String, AtomicFile.Content> files) throws IOException {
+    for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
+      Path path = reserve(file.getKey());
+      meanwhile =
+          meanwhile.thenRunAsync(
+              () -> {
+                try {
+                  AtomicFile.create(path, file.getValue());
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              },
+              work -> new Thread(work, "results").start());
+    }
+  }
+
+  private Path reserve(String name) throws IOException {
     if (!isPlainName(name) || names.contains(name)) {
       throw new IllegalArgumentException(
           "the file name '" + name + "' is taken or not a plain name");
@@ -63,7 +89,7 @@ final class Staging implements AutoCloseable {
       throw new FileSystemException(name, null, "'" + name + "' in it is a folder");
     }
     names.add(name);
-    AtomicFile.create(staging.resolve(name), content);
+    return staging.resolve(name);
   }
 
   List<String> names() {
@@ -72,6 +98,17 @@ final class Staging implements AutoCloseable {
 
   /** Moves the new files into place, and removes the earlier ones that they do not replace. */
   synchronized void commit(List<String> earlier) throws IOException {
+    try {
+      meanwhile.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw failure.getCause();
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
     for (String name : Set.copyOf(earlier)) {
       if (isPlainName(name) && !names.contains(name) && Files.isRegularFile(folder.resolve(name))) {
         Files.createFile(staging.resolve(name + REMOVAL));
@@ -101,6 +138,7 @@ final class Staging implements AutoCloseable {
 
   @Override
   public void close() {
+    meanwhile.exceptionally(failure -> null).join();
     discardQuietly();
     try {
       Runtime.getRuntime().removeShutdownHook(awaitCommit);
