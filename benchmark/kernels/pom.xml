@@ -53,7 +53,7 @@
         <version>3.5.0</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -f 1 -wi 2 -w 500ms -i 3 -r 500ms -bm avgt -tu ms ${only}</commandlineArgs>
+          <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -f 1 -wi 5 -w 500ms -i 5 -r 500ms -bm avgt -tu ms ${only}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>
