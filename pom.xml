@@ -145,9 +145,9 @@
               <configuration>
                 <!-- Else Tycho silently skips a fragment whose tests are all inherited. -->
                 <providerHint>junit5</providerHint>
-                <argLine>-XX:+UseParallelGC ${test.options}</argLine>
+                <!-- As a system property below, an empty corpus would arrive as the word "null". -->
+                <argLine>-XX:+UseParallelGC "-Ddispersa.corpus=${dispersa.corpus}" ${test.options}</argLine>
                 <systemProperties>
-                  <dispersa.corpus>${dispersa.corpus}</dispersa.corpus>
                   <dispersa.examples>${root}/examples</dispersa.examples>
                   <dispersa.home>${project.build.directory}/home</dispersa.home>
                 </systemProperties>

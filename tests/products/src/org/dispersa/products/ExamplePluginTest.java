@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +102,7 @@ class ExamplePluginTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
   @DisabledIfSystemProperty(named = "dispersa.noWindow", matches = "true")
   void getsAGeneratedFormInTheWorkbench() throws Exception {
     Product product = installed.inFolder("workbench");

@@ -36,6 +36,14 @@ public final class Tidy {
         requirePhase(channels);
       }
       FrfSet frfs = new FrfSet(measurement.withChannels(channels));
+      if (frfs.channelCount() < found.channels().size()) {
+        task.inform(
+            "Results number the "
+                + frfs.channelCount()
+                + " channels that remain, but --exclude-channels counts all "
+                + found.channels().size()
+                + "; go by name or position.");
+      }
       remarkOnPositions(frfs, task);
       return frfs;
     } catch (InputException e) {

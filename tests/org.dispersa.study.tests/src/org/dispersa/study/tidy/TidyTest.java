@@ -133,6 +133,7 @@ class TidyTest {
             channel("d", 4, LINES));
     assertEquals(Values.of(0, 3), frfs.positions());
     assertNoted("WARNING Left out channel 'b': no signal");
+    assertNoted("the 2 channels that remain, but --exclude-channels counts all 4");
     assertRefused("no signal", Map.of(), dead);
   }
 

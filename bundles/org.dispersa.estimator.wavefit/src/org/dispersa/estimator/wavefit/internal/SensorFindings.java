@@ -66,12 +66,13 @@ record SensorFindings(FrfSet frfs, Survey survey, Aperture aperture) {
         outcome = "It was given little weight";
       }
       if (!faults.isEmpty() && named++ < MOST_NAMED) {
+        String name = frfs.channel(j).name();
+        String place = "at " + LENGTH.format(aperture.toMetres(sensors.stated()[j]));
         task.warn(
-            "Sensor %s (%s, at %s) disagrees with the others: %s. %s; check the sensor, its cable and its position."
+            "Sensor %s (%s) disagrees with the others: %s. %s; check the sensor, its cable and its position."
                 .formatted(
                     j + 1,
-                    frfs.channel(j).name(),
-                    LENGTH.format(aperture.toMetres(sensors.stated()[j])),
+                    name.equals(place) ? name : name + ", " + place,
                     String.join(", and ", faults),
                     outcome));
       }

@@ -24,10 +24,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Bench.Shared.class)
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class ImportWindowTest {
   @TempDir Path folder;
 

@@ -23,10 +23,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Bench.Shared.class)
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class ResultsWindowTest {
   @TempDir Path folder;
 

@@ -19,11 +19,13 @@ import org.dispersa.workbench.internal.sketch.Sketch;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Menu;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.ServiceRegistration;
 
 @ExtendWith(Bench.Shared.class)
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class StudyWindowTest {
   private static final String MODEL = "2  Model";
   private static final String CURVE = "4  Dispersion curve";
