@@ -17,6 +17,7 @@ import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Spreadsheets;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.figures.CurveQuality;
 import org.dispersa.study.results.Summary;
@@ -27,7 +28,6 @@ final class SummaryTable {
 
   private static final String FORMAT = "1";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-  private static final Pattern FORMULA = Pattern.compile("(?<=^|;)[\\p{Z}\"]*[-=+@＝＋－＠]");
   private static final List<String> FIGURES =
       List.of(
           "channels",
@@ -110,13 +110,10 @@ final class SummaryTable {
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /**
-   * Puts an apostrophe before what a spreadsheet would take for a formula: at the start, and after
-   * a semicolon, where one that is set to another separator begins a cell.
-   */
+  /** Text on one line and never a formula; negative numbers stay numbers. */
   private static String inert(String text) {
     return NUMBER.matcher(text).matches()
         ? text
-        : FORMULA.matcher(text.replaceAll("\\p{Cc}", " ")).replaceAll("'$0");
+        : Spreadsheets.text(text.replaceAll("\\p{Cc}", " "));
   }
 }

@@ -4,12 +4,16 @@ import java.util.regex.Pattern;
 
 /** Keeps users' text as text in the tables that exporters write. */
 public final class Spreadsheets {
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-].*|[\\t\\r].*", Pattern.DOTALL);
+  private static final Pattern FORMULA =
+      Pattern.compile("(?<=^|;)[\\p{Z}\\p{Cc}\"]*[-=+@＝＋－＠]|^[\\t\\r]");
 
   private Spreadsheets() {}
 
-  /** A cell's text, after an apostrophe if a spreadsheet would otherwise take it for a formula. */
+  /**
+   * Puts an apostrophe before what a spreadsheet would take for a formula: at the start, and after
+   * a semicolon, where one that is set to another separator begins a cell.
+   */
   public static String text(String text) {
-    return FORMULA.matcher(text).matches() ? "'" + text : text;
+    return FORMULA.matcher(text).replaceAll("'$0");
   }
 }
