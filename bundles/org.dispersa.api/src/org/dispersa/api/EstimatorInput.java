@@ -8,12 +8,14 @@ import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.RationalModel;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** All that an {@link Estimator} may know: never the material, supports or true curve. */
 public final class EstimatorInput {
   private final FrfSet frfs;
-  private final FitResult fit;
+  private final @Nullable FitResult fit;
   private final WaveType wave;
+  private final boolean waveStated;
   private final Values frequenciesHz;
   private final BiFunction<RationalModel, Signal, List<Signal>> simulation;
 
@@ -24,6 +26,30 @@ public final class EstimatorInput {
       WaveType wave,
       Values frequenciesHz,
       BiFunction<RationalModel, Signal, List<Signal>> simulation) {
+    this(frfs, fit, wave, true, frequenciesHz, simulation);
+  }
+
+  /** Gathers the input of an estimator that {@link Estimator#needsModel() needs no model}. */
+  public EstimatorInput(FrfSet frfs, WaveType wave, Values frequenciesHz) {
+    this(
+        frfs,
+        null,
+        wave,
+        true,
+        frequenciesHz,
+        (model, load) -> {
+          throw noModel();
+        });
+  }
+
+  private EstimatorInput(
+      FrfSet frfs,
+      @Nullable FitResult fit,
+      WaveType wave,
+      boolean waveStated,
+      Values frequenciesHz,
+      BiFunction<RationalModel, Signal, List<Signal>> simulation) {
+    this.waveStated = waveStated;
     this.frfs = frfs;
     this.fit = fit;
     this.wave = wave;
@@ -38,7 +64,25 @@ public final class EstimatorInput {
 
   /** The model fitted to the FRFs, with the same channels, and how well it fits. */
   public FitResult fit() {
-    return fit;
+    FitResult fitted = fit;
+    if (fitted == null) {
+      throw noModel();
+    }
+    return fitted;
+  }
+
+  private static IllegalStateException noModel() {
+    return new IllegalStateException("This estimator has declared that it needs no model");
+  }
+
+  /** A copy in which the wave type is only the default. */
+  public EstimatorInput withWaveUnstated() {
+    return new EstimatorInput(frfs, fit, wave, false, frequenciesHz, simulation);
+  }
+
+  /** Whether the user stated the {@link #wave() wave type}, or left it to the default. */
+  public boolean isWaveStated() {
+    return waveStated;
   }
 
   /** The wave type that the user measured. */

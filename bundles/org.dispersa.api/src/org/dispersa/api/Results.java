@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.model.FitResult;
@@ -19,9 +20,9 @@ public final class Results {
   private final WaveType wave;
   private final FrfSet frfs;
   private @Nullable FitResult fit;
-  private Map<String, Curve> curves = Map.of();
+  private Map<String, Dispersion> dispersions = Map.of();
   private @Nullable Curve reference;
-  private List<Note> notes = List.of();
+  private List<Notice> notices = List.of();
   private List<Finding> findings = List.of();
   private Map<String, List<Plot>> plots = Map.of();
   private String study = "";
@@ -36,9 +37,9 @@ public final class Results {
   private Results copy() {
     Results copy = new Results(title, wave, frfs);
     copy.fit = fit;
-    copy.curves = curves;
+    copy.dispersions = dispersions;
     copy.reference = reference;
-    copy.notes = notes;
+    copy.notices = notices;
     copy.findings = findings;
     copy.plots = plots;
     copy.study = study;
@@ -67,7 +68,14 @@ public final class Results {
 
   /** The curves by estimator id, the main one first, all on the same frequencies. */
   public Map<String, Curve> curves() {
-    return curves;
+    Map<String, Curve> curves = new LinkedHashMap<>();
+    dispersions.forEach((id, dispersion) -> curves.put(id, dispersion.curve()));
+    return Collections.unmodifiableMap(curves);
+  }
+
+  /** The same with every branch that each estimator found. */
+  public Map<String, Dispersion> dispersions() {
+    return dispersions;
   }
 
   /** The exact or theoretical curve, on the same frequencies as the estimates. */
@@ -77,7 +85,12 @@ public final class Results {
 
   /** Warnings, assumptions and findings, in the order of the stages. */
   public List<Note> notes() {
-    return notes;
+    return notices.stream().map(Notice::note).distinct().toList();
+  }
+
+  /** The same with their codes. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   /** Properties identified from the main curve. Each is also worded among the notes. */
@@ -104,8 +117,13 @@ public final class Results {
 
   /** A copy with one more curve. */
   public Results withCurve(String estimatorId, Curve curve) {
+    return withDispersion(estimatorId, Dispersion.of(curve));
+  }
+
+  /** A copy with one more estimator's branches. */
+  public Results withDispersion(String estimatorId, Dispersion dispersion) {
     Results copy = copy();
-    copy.curves = with(curves, estimatorId, curve);
+    copy.dispersions = with(dispersions, estimatorId, dispersion);
     return copy;
   }
 
@@ -118,8 +136,13 @@ public final class Results {
 
   /** A copy with further notes. */
   public Results withNotes(List<Note> more) {
+    return withNotices(more.stream().map(Notice::of).toList());
+  }
+
+  /** A copy with further notes and their codes. */
+  public Results withNotices(List<Notice> more) {
     Results copy = copy();
-    copy.notes = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+    copy.notices = Stream.concat(notices.stream(), more.stream()).distinct().toList();
     return copy;
   }
 

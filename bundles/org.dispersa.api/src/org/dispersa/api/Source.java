@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.TestData;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 
@@ -39,6 +40,14 @@ public interface Source extends Extension {
    * @throws InputException if the input is unusable; the message names the file and line
    */
   Measurement read(SourceInput input, Task task) throws IOException;
+
+  /**
+   * Reads whichever the files hold, FRFs or time records. The platform calls this, and only a
+   * source that knows time records overrides it.
+   */
+  default TestData acquire(SourceInput input, Task task) throws IOException {
+    return read(input, task);
+  }
 
   /** Lists every function in a file, FRF or not, in file order and before unit conversion. */
   default List<FileEntry> inspect(Path file, Task task) throws IOException {

@@ -17,7 +17,7 @@ public final class Task {
   private final String origin;
   private final Settings settings;
   private final Progress progress;
-  private final Set<Note> notes = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
   private final List<Plot> plots = new ArrayList<>();
 
   /** Starts a task whose notes are attributed to {@code origin}, an extension's id. */
@@ -58,14 +58,32 @@ public final class Task {
     }
   }
 
-  /** Says, in a plain sentence, what puts the result in doubt and what would help. */
+  /** Like {@link #warn(String, String)}, with no code of its own. */
   public synchronized void warn(String message) {
-    notes.add(new Note(Note.Level.WARNING, origin, message));
+    notices.add(Notice.of(new Note(Note.Level.WARNING, origin, message)));
   }
 
-  /** Says, in a plain sentence, what was assumed or found. */
+  /**
+   * Says, in a plain sentence, what puts the result in doubt and what would help.
+   *
+   * @param code how scripts know this kind of {@link Notice}
+   */
+  public synchronized void warn(String code, String message) {
+    notices.add(new Notice(code, new Note(Note.Level.WARNING, origin, message)));
+  }
+
+  /** Like {@link #inform(String, String)}, with no code of its own. */
   public synchronized void inform(String message) {
-    notes.add(new Note(Note.Level.INFO, origin, message));
+    notices.add(Notice.of(new Note(Note.Level.INFO, origin, message)));
+  }
+
+  /**
+   * Says, in a plain sentence, what was assumed or found.
+   *
+   * @param code how scripts know this kind of {@link Notice}
+   */
+  public synchronized void inform(String code, String message) {
+    notices.add(new Notice(code, new Note(Note.Level.INFO, origin, message)));
   }
 
   /** Leaves a diagnostic plot for the workbench and the report. Keep it to some 10⁴ values. */
@@ -75,7 +93,12 @@ public final class Task {
 
   /** The notes so far, in order, without repeats. */
   public synchronized List<Note> notes() {
-    return List.copyOf(notes);
+    return notices.stream().map(Notice::note).distinct().toList();
+  }
+
+  /** The same with their codes. */
+  public synchronized List<Notice> notices() {
+    return List.copyOf(notices);
   }
 
   /** The plots so far, in order. */

@@ -9,12 +9,12 @@ public final class Channel {
   private final Values frequenciesHz;
   private final Values real;
   private final Values imaginary;
-  private final OptionalDouble position;
+  private final Placement placement;
   private final Optional<Values> coherence;
 
   /** A channel with no position or coherence. Channels on one axis should share its object. */
   public Channel(String name, Values frequenciesHz, Values real, Values imaginary) {
-    this(name, frequenciesHz, real, imaginary, OptionalDouble.empty(), Optional.empty());
+    this(name, frequenciesHz, real, imaginary, Placement.UNKNOWN, Optional.empty());
   }
 
   private Channel(
@@ -22,7 +22,7 @@ public final class Channel {
       Values frequenciesHz,
       Values real,
       Values imaginary,
-      OptionalDouble position,
+      Placement placement,
       Optional<Values> coherence) {
     int lines = frequenciesHz.size();
     if (real.size() != lines
@@ -30,14 +30,11 @@ public final class Channel {
         || coherence.orElse(real).size() != lines) {
       throw new IllegalArgumentException("Channel " + name + " needs one value for each frequency");
     }
-    if (!Double.isFinite(position.orElse(0))) {
-      throw new IllegalArgumentException("Channel " + name + " has a position that is not finite");
-    }
     this.name = name;
     this.frequenciesHz = frequenciesHz;
     this.real = real;
     this.imaginary = imaginary;
-    this.position = position;
+    this.placement = placement;
     this.coherence = coherence;
   }
 
@@ -63,7 +60,12 @@ public final class Channel {
 
   /** Where the sensor stands along the structure, in metres. */
   public OptionalDouble position() {
-    return position;
+    return placement.position();
+  }
+
+  /** Which channel it is, and all that is known of where it was measured. */
+  public Placement placement() {
+    return placement;
   }
 
   /** The coherence at each line, from 0 to 1, if it was measured. */
@@ -73,27 +75,32 @@ public final class Channel {
 
   /** A copy at the given position in metres. */
   public Channel withPosition(double metres) {
-    return new Channel(name, frequenciesHz, real, imaginary, OptionalDouble.of(metres), coherence);
+    return withPlacement(placement.withPosition(metres));
+  }
+
+  /** A copy with another placement. */
+  public Channel withPlacement(Placement value) {
+    return new Channel(name, frequenciesHz, real, imaginary, value, coherence);
   }
 
   /** A copy under another name. */
   public Channel withName(String value) {
-    return new Channel(value, frequenciesHz, real, imaginary, position, coherence);
+    return new Channel(value, frequenciesHz, real, imaginary, placement, coherence);
   }
 
   /** A copy with coherence. */
   public Channel withCoherence(Values value) {
-    return new Channel(name, frequenciesHz, real, imaginary, position, Optional.of(value));
+    return new Channel(name, frequenciesHz, real, imaginary, placement, Optional.of(value));
   }
 
   /** A copy on another axis of the same length. */
   public Channel withFrequencies(Values hertz) {
-    return new Channel(name, hertz, real, imaginary, position, coherence);
+    return new Channel(name, hertz, real, imaginary, placement, coherence);
   }
 
   /** A copy with other values at the same lines. */
   public Channel withValues(Values realPart, Values imaginaryPart) {
-    return new Channel(name, frequenciesHz, realPart, imaginaryPart, position, coherence);
+    return new Channel(name, frequenciesHz, realPart, imaginaryPart, placement, coherence);
   }
 
   /** A copy with only the given lines, in that order. */
@@ -103,7 +110,7 @@ public final class Channel {
         frequenciesHz.select(lines),
         real.select(lines),
         imaginary.select(lines),
-        position,
+        placement,
         coherence.map(all -> all.select(lines)));
   }
 }

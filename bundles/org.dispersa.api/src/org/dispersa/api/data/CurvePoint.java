@@ -14,6 +14,7 @@ public final class CurvePoint {
   private final double groupVelocity;
   private String status = Status.OK;
   private double attenuation = Double.NaN;
+  private double energyShare = Double.NaN;
   private double wavenumberLow = Double.NaN;
   private double wavenumberHigh = Double.NaN;
   private double groupVelocityLow = Double.NaN;
@@ -47,6 +48,7 @@ public final class CurvePoint {
     CurvePoint copy = new CurvePoint(frequencyHz, wavenumber, groupVelocity);
     copy.status = status;
     copy.attenuation = attenuation;
+    copy.energyShare = energyShare;
     copy.wavenumberLow = wavenumberLow;
     copy.wavenumberHigh = wavenumberHigh;
     copy.groupVelocityLow = groupVelocityLow;
@@ -75,6 +77,13 @@ public final class CurvePoint {
   public CurvePoint withAttenuation(double value) {
     CurvePoint copy = copy();
     copy.attenuation = value;
+    return copy;
+  }
+
+  /** A copy with this wave's share of the measured energy, from 0 to 1. */
+  public CurvePoint withEnergyShare(double value) {
+    CurvePoint copy = copy();
+    copy.energyShare = value;
     return copy;
   }
 
@@ -119,7 +128,7 @@ public final class CurvePoint {
     return 2 * Math.PI * frequencyHz / wavenumber;
   }
 
-  /** dω/dk in m/s. */
+  /** dω/dk in m/s; negative where the energy runs against the phase. */
   public double groupVelocity() {
     return groupVelocity;
   }
@@ -137,6 +146,11 @@ public final class CurvePoint {
   /** The decay α with distance in Np/m. */
   public double attenuation() {
     return attenuation;
+  }
+
+  /** This wave's share of the energy that the sensors measured at this frequency, from 0 to 1. */
+  public double energyShare() {
+    return energyShare;
   }
 
   /** {@code ok}, or the reason not to trust the point. */

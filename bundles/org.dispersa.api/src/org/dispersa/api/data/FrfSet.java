@@ -57,6 +57,11 @@ public final class FrfSet {
     return channels().get(index);
   }
 
+  /** The number by which the user knows the channel at an index; it is counted from 1. */
+  public int channelNumber(int index) {
+    return channel(index).placement().number().orElse(index + 1);
+  }
+
   /** How many channels there are. */
   public int channelCount() {
     return channels().size();

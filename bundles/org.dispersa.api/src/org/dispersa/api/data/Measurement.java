@@ -5,26 +5,27 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** FRFs as a source found them: axes may differ or be unsorted, and values may be missing. */
-public final class Measurement {
-  private final List<Channel> channels;
-  private final Optional<Quantity> quantity;
-  private final OptionalDouble sourcePosition;
-  private final Optional<String> unit;
+public final class Measurement implements TestData {
+  private List<Channel> channels;
+  private Optional<Quantity> quantity = Optional.empty();
+  private OptionalDouble sourcePosition = OptionalDouble.empty();
+  private Optional<String> unit = Optional.empty();
+  private boolean perForce = true;
+  private double addedDecay;
 
   /** A measurement of which only the channels are known. */
   public Measurement(List<Channel> channels) {
-    this(List.copyOf(channels), Optional.empty(), OptionalDouble.empty(), Optional.empty());
+    this.channels = List.copyOf(channels);
   }
 
-  private Measurement(
-      List<Channel> channels,
-      Optional<Quantity> quantity,
-      OptionalDouble sourcePosition,
-      Optional<String> unit) {
-    this.channels = channels;
-    this.quantity = quantity;
-    this.sourcePosition = sourcePosition;
-    this.unit = unit;
+  private Measurement copy() {
+    Measurement copy = new Measurement(channels);
+    copy.quantity = quantity;
+    copy.sourcePosition = sourcePosition;
+    copy.unit = unit;
+    copy.perForce = perForce;
+    copy.addedDecay = addedDecay;
+    return copy;
   }
 
   /** The FRFs in the order found. */
@@ -47,23 +48,62 @@ public final class Measurement {
     return unit;
   }
 
+  /**
+   * Whether the values are per unit force. If not, they are spectra of responses with a common
+   * trigger: they have wavenumbers, but no modes.
+   */
+  public boolean isPerForce() {
+    return perForce;
+  }
+
+  /**
+   * The rate σ in 1/s of an exponential window exp(−σt) that was put on the records, or 0. The
+   * values are then H(iω + σ): every pole lies σ further left, and every wavenumber is that at ω −
+   * iσ.
+   */
+  public double addedDecay() {
+    return addedDecay;
+  }
+
+  /** A copy that holds spectra of responses, with no force. */
+  public Measurement withoutForce() {
+    Measurement copy = copy();
+    copy.perForce = false;
+    return copy;
+  }
+
+  /** A copy with the rate of an exponential window, in 1/s. */
+  public Measurement withAddedDecay(double rate) {
+    Measurement copy = copy();
+    copy.addedDecay = rate;
+    return copy;
+  }
+
   /** A copy with other channels. */
   public Measurement withChannels(List<Channel> value) {
-    return new Measurement(List.copyOf(value), quantity, sourcePosition, unit);
+    Measurement copy = copy();
+    copy.channels = List.copyOf(value);
+    return copy;
   }
 
   /** A copy with a quantity. */
   public Measurement withQuantity(Quantity value) {
-    return new Measurement(channels, Optional.of(value), sourcePosition, unit);
+    Measurement copy = copy();
+    copy.quantity = Optional.of(value);
+    return copy;
   }
 
   /** A copy with the load's position in metres. */
   public Measurement withSourcePosition(double metres) {
-    return new Measurement(channels, quantity, OptionalDouble.of(metres), unit);
+    Measurement copy = copy();
+    copy.sourcePosition = OptionalDouble.of(metres);
+    return copy;
   }
 
   /** A copy whose values are in the named unit. */
   public Measurement withUnit(String value) {
-    return new Measurement(channels, quantity, sourcePosition, Optional.of(value));
+    Measurement copy = copy();
+    copy.unit = Optional.of(value);
+    return copy;
   }
 }
