@@ -69,6 +69,11 @@ public final class WaveFitEstimator implements Estimator {
   }
 
   @Override
+  public boolean needsModel() {
+    return false;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return List.of(TOLERANCE, PHASE_VELOCITY, LINES);
   }
