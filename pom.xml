@@ -3,14 +3,14 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dispersa</groupId>
   <artifactId>dispersa</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Dispersa</name>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <release>1.0.0</release>
+    <release>1.1.0</release>
     <!-- The folder of public measurement files. The tests that need it are skipped without it. -->
     <dispersa.corpus/>
     <test.feature>org.dispersa.headless.feature</test.feature>

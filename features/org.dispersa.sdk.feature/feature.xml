@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.dispersa.sdk.feature" label="Dispersa API and contract tests for plug-in authors" version="1.0.0.qualifier" provider-name="Dispersa">
+<feature id="org.dispersa.sdk.feature" label="Dispersa API and contract tests for plug-in authors" version="1.1.0.qualifier" provider-name="Dispersa">
   <plugin id="org.dispersa.api" version="0.0.0"/>
   <plugin id="org.dispersa.testkit" version="0.0.0"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.dispersa.workbench.feature" label="Dispersa workbench" version="1.0.0.qualifier" provider-name="Dispersa">
+<feature id="org.dispersa.workbench.feature" label="Dispersa workbench" version="1.1.0.qualifier" provider-name="Dispersa">
   <includes id="org.dispersa.headless.feature" version="0.0.0"/>
   <plugin id="org.dispersa.workbench" version="0.0.0"/>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dispersa</groupId>
     <artifactId>dispersa</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.dispersa.product.headless</artifactId>
