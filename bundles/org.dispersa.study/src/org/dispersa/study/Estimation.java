@@ -58,7 +58,11 @@ final class Estimation {
                     () -> ((Simulator) simulator.extension()).simulate(model, load, simulation)));
     Curve curve =
         StageException.guard(
-            estimator, () -> onRows(((Estimator) estimator.extension()).estimate(input, task)));
+            estimator,
+            () ->
+                onRows(
+                    ((Estimator) estimator.extension())
+                        .estimate(plan.isWaveStated() ? input : input.withWaveUnstated(), task)));
     if (curve.okPoints().isEmpty()
         && task.notes().stream().noneMatch(note -> note.level() == Note.Level.WARNING)) {
       task.warn("No row of this curve can be trusted.");

@@ -1,19 +1,22 @@
 package org.dispersa.study;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.dispersa.api.SourceInput;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.api.settings.Setting;
+import org.dispersa.api.settings.Settings;
 
 /** The settings at the top level of a study, which hold for whichever source it has. */
 public final class GeneralSettings {
-  /** The wave type. */
+  /** The wave type, if the user states it; see {@link #wave}. */
   public static final Setting<WaveType> WAVE =
       Setting.choice("wave", "Wave", WaveType.class)
-          .withDefault("flexural")
-          .withHelp("Flexural for motion across the axis, longitudinal for motion along it.");
+          .withHelp(
+              "Flexural for motion across the axis, longitudinal for motion along it. Left automatic, the motion is taken to be across the axis, and the main curve is the strongest wave's.");
 
   /** The sensors' positions. */
   public static final Setting<Values> POSITIONS =
@@ -35,6 +38,20 @@ public final class GeneralSettings {
       Setting.choice("quantity", "Quantity", Quantity.class)
           .withHelp(
               "What the FRFs measure. Overrides what the files say; the values are not converted.");
+
+  /** The sample rate of time records that have no time stamps. */
+  public static final Setting<Double> SAMPLE_RATE =
+      Setting.number("sample-rate", "Sample rate", Dimension.FREQUENCY)
+          .above(0)
+          .withHelp("For time records with no time column, such as 51.2 kHz.");
+
+  /** Whether files and variables that are sorted as text stay so. */
+  public static final Setting<Boolean> KEEP_ORDER =
+      Setting.flag("keep-order", "Keep the order given")
+          .withDefault("false")
+          .advanced()
+          .withHelp(
+              "Files or variables that are sorted as text (point1, point10, point2) are otherwise taken in number order.");
 
   /** The lowest frequency used. */
   public static final Setting<Double> MIN_FREQUENCY =
@@ -79,11 +96,25 @@ public final class GeneralSettings {
           POSITIONS,
           SOURCE_POSITION,
           QUANTITY,
+          SAMPLE_RATE,
           MIN_FREQUENCY,
           MAX_FREQUENCY,
           EXCLUDE_CHANNELS,
+          KEEP_ORDER,
           CONJUGATE,
           ROWS_PER_DECADE);
 
   private GeneralSettings() {}
+
+  /** The wave type that the user stated, or else flexural. */
+  public static WaveType wave(Settings general) {
+    return general.find(WAVE).orElse(WaveType.FLEXURAL);
+  }
+
+  /** What a source is told of the general settings. */
+  static SourceInput sourceInput(List<Path> files, Settings general) {
+    SourceInput plain = new SourceInput(files, wave(general));
+    SourceInput input = general.find(SAMPLE_RATE).map(plain::withSampleRate).orElse(plain);
+    return general.get(KEEP_ORDER) ? input.withOrderKept() : input;
+  }
 }

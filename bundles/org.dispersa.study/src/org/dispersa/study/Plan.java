@@ -76,13 +76,18 @@ final class Plan {
   }
 
   SourceInput sourceInput() {
-    SourceInput input = new SourceInput(files, general().get(GeneralSettings.WAVE));
+    SourceInput input = GeneralSettings.sourceInput(files, general());
     return needsPositions() ? input : input.withoutPositions();
   }
 
   /** Whether the source must give positions. It decides what is refused, not what is read. */
   boolean needsPositions() {
     return files.isEmpty() || placesSensors && general().find(GeneralSettings.POSITIONS).isEmpty();
+  }
+
+  /** Whether the user stated the wave type. A resolved study says "auto" if not. */
+  boolean isWaveStated() {
+    return general().find(GeneralSettings.WAVE).isPresent();
   }
 
   String title() {
@@ -189,7 +194,13 @@ final class Plan {
 
   /** What reading depends on; equal keys give equal results. */
   List<Object> readKey() {
-    List<Object> key = new ArrayList<>(List.of(key(source), general().get(GeneralSettings.WAVE)));
+    List<Object> key =
+        new ArrayList<>(
+            List.of(
+                key(source),
+                GeneralSettings.wave(general()),
+                general().find(GeneralSettings.SAMPLE_RATE),
+                general().get(GeneralSettings.KEEP_ORDER)));
     for (Path file : files) {
       key.add(List.of(file, file.toFile().length(), file.toFile().lastModified()));
     }

@@ -89,6 +89,23 @@ final class StudyOptions {
   }
 
   @Option(
+      names = "--sample-rate",
+      order = 17,
+      paramLabel = "F",
+      description = "The sample rate of time records with no time column, such as 51.2kHz.")
+  void sampleRate(String value) {
+    general("sample-rate", value);
+  }
+
+  @Option(
+      names = "--keep-order",
+      order = 18,
+      description = "Take files and variables as given, even point1, point10, point2.")
+  void keepOrder(boolean value) {
+    general("keep-order", Boolean.toString(value));
+  }
+
+  @Option(
       names = "--source",
       order = 20,
       paramLabel = "ID",
