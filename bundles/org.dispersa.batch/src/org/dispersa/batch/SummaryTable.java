@@ -50,16 +50,18 @@ final class SummaryTable {
 
   /** A finished run's cells by column. Those of the curve are the main estimator's. */
   static Map<String, String> figures(Results results, double seconds) {
-    FitResult fit = results.fit().orElseThrow();
     Map.Entry<String, Curve> main = results.curves().entrySet().iterator().next();
     List<CurvePoint> ok = main.getValue().okPoints();
     CurveQuality quality = CurveQuality.of(main.getValue(), results.reference());
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("channels", Integer.toString(results.frfs().channelCount()));
     cells.put("lines", Integer.toString(results.frfs().lineCount()));
-    cells.put("poles", Integer.toString(fit.model().order()));
-    cells.put("modes", Integer.toString(fit.modes().size()));
-    cells.put("fit_relative_l2", cell(fit.error().relativeL2()));
+    if (results.fit().isPresent()) {
+      FitResult fit = results.fit().get();
+      cells.put("poles", Integer.toString(fit.model().order()));
+      cells.put("modes", Integer.toString(fit.modes().size()));
+      cells.put("fit_relative_l2", cell(fit.error().relativeL2()));
+    }
     cells.put("estimator", main.getKey());
     cells.put("rows", Integer.toString(main.getValue().points().size()));
     cells.put("rows_ok", Integer.toString(ok.size()));

@@ -50,7 +50,7 @@ final class ConvertCommand extends StudyCommand {
     Results results = run(study, Exporter.Needs.FRFS, terminal.part(0, 0.5));
     try {
       summarise(
-          results.withNotes(Export.toFile(exporter, study, results, file, terminal.part(0.5, 1))),
+          results.withNotices(Export.toFile(exporter, study, results, file, terminal.part(0.5, 1))),
           file.toString());
     } catch (IOException e) {
       throw new IOException(AtomicFile.explain(file, e), e);

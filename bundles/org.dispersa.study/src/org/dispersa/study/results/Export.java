@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
-import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
@@ -43,12 +43,12 @@ public final class Export {
   }
 
   /** Writes one exporter's file atomically, with the study's settings for it; returns its notes. */
-  public static List<Note> toFile(
+  public static List<Notice> toFile(
       Provider provider, Study study, Results results, Path file, Progress progress)
       throws IOException {
     Task task = task(provider, study, progress);
     AtomicFile.write(file, out -> write(provider, results, out, task));
-    return task.notes();
+    return task.notices();
   }
 
   /** Whether the results go far enough for an exporter. */

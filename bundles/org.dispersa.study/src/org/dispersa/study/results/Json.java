@@ -131,6 +131,11 @@ public final class Json {
     return Collections.unmodifiableSet(members.keySet());
   }
 
+  /** Whether it has a member. */
+  public boolean has(String key) {
+    return members.containsKey(key);
+  }
+
   /**
    * A member that was read. This and the like throw IllegalArgumentException if it is not there.
    */

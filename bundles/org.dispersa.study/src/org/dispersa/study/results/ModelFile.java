@@ -1,6 +1,7 @@
 package org.dispersa.study.results;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,15 +16,20 @@ import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.Mode;
 import org.dispersa.api.model.PoleUncertainty;
 import org.dispersa.api.model.RationalModel;
 import org.dispersa.api.model.StabilisationPoint;
 import org.dispersa.api.model.StateSpace;
 import org.dispersa.api.model.Term;
 
-/** {@code model.json}: the model as poles and residues and as state space, and its evidence. */
+/**
+ * {@code model.json}: the model as poles and residues and as state space, and its evidence; and
+ * {@code modes.csv}.
+ */
 final class ModelFile {
   static final String NAME = "model.json";
+  static final String MODES = "modes.csv";
 
   private ModelFile() {}
 
@@ -59,6 +65,16 @@ final class ModelFile {
                 .put("A", rows(space.a(), space.order(), space.order()))
                 .put("B", rows(space.b(), space.order(), 1))
                 .put("C", rows(space.c(), space.channels(), space.order())));
+  }
+
+  static void writeModes(List<Mode> modes, OutputStream out) throws IOException {
+    new Table<Integer>()
+        .text("mode", row -> Integer.toString(row + 1))
+        .number("frequency_hz", row -> modes.get(row).term().frequencyHz())
+        .number("frequency_sd_hz", row -> modes.get(row).uncertainty().frequencyHz())
+        .number("damping_ratio", row -> modes.get(row).term().dampingRatio())
+        .number("damping_ratio_sd", row -> modes.get(row).uncertainty().dampingRatio())
+        .write(IntStream.range(0, modes.size()).boxed().toList(), out);
   }
 
   /** One [re, im] for each pole; a pair's conjugate follows it. */

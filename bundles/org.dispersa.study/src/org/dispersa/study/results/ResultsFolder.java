@@ -17,7 +17,6 @@ import org.dispersa.api.Note;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
-import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.study.InputFiles;
@@ -97,16 +96,21 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
   private static Map<String, AtomicFile.Content> ownFiles(Results results) {
     Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     results
-        .curves()
+        .dispersions()
         .forEach(
-            (id, curve) ->
-                files.put(
-                    Tables.curveName(id, files.isEmpty()),
-                    out -> Tables.writeCurve(curve, results.reference(), out)));
+            (id, found) -> {
+              CurveFiles names = CurveFiles.of(id, results.dispersions().keySet());
+              files.put(
+                  names.curveName(),
+                  out -> CurveFiles.writeCurve(found.curve(), results.reference(), out));
+              files.put(
+                  names.branchesName(),
+                  out -> CurveFiles.writeBranches(found.branches(), results.reference(), out));
+            });
     if (results.fit().isPresent()) {
       FitResult fit = results.fit().get();
       files.put(ModelFile.NAME, out -> ModelFile.of(fit, results.frfs()).writeTo(out));
-      files.put(Tables.MODES, out -> Tables.writeModes(fit.modes(), out));
+      files.put(ModelFile.MODES, out -> ModelFile.writeModes(fit.modes(), out));
     }
     files.put(STUDY, text(results.study()));
     files.put(ViewsFile.NAME, out -> ViewsFile.of(results).writeTo(out));
@@ -126,9 +130,13 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
             return staging;
           });
     } else {
-      task.warn("Nothing is written, since this run stopped before the results that it needs.");
+      task.warn(
+          "nothing-exported",
+          "Nothing is written, since this run lacks the "
+              + (results.fit().isEmpty() ? "model" : "curve")
+              + " that it needs.");
     }
-    return results.withNotes(task.notes());
+    return results.withNotices(task.notices());
   }
 
   private static AtomicFile.Content text(String text) {
@@ -181,21 +189,13 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
                 folder.resolve(ViewsFile.NAME),
                 summary.text("title"),
                 WaveType.valueOf(summary.text("wave").toUpperCase(Locale.ROOT))));
-    if (summary.keys().contains("model")) {
+    if (summary.has("model")) {
       results = results.withFit(ModelFile.read(folder.resolve(ModelFile.NAME)));
     }
-    for (String id : summary.object("curves").keys()) {
-      Path file = folder.resolve(Tables.curveName(id, results.curves().isEmpty()));
-      Curve curve = Tables.readCurve(file);
-      Json rows = summary.object("curves").object(id).object("rows");
-      if (curve.points().size() != rows.keys().stream().mapToDouble(rows::number).sum()) {
-        throw new IllegalArgumentException(file.getFileName() + " has lost or gained rows");
-      }
+    Json curves = summary.object("curves");
+    for (String id : curves.keys()) {
       results =
-          Tables.readReference(file)
-              .map(results::withReference)
-              .orElse(results)
-              .withCurve(id, curve);
+          CurveFiles.of(id, curves.keys()).addTo(results, id, curves.object(id), folder::resolve);
     }
     int lines = (int) summary.object("frfs").number("lines");
     if (results.frfs().lineCount() < lines) {

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Curve;
-import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.CurveQuality;
@@ -30,8 +32,13 @@ public final class Summary {
    * found.
    */
   public static List<String> brief(Results results) {
+    FrfSet frfs = results.frfs();
     List<String> lines =
-        new ArrayList<>(List.of(results.title(), row("FRFs", describe(results.frfs()))));
+        new ArrayList<>(
+            List.of(
+                results.title(),
+                row(frfs.measurement().isPerForce() ? "FRFs" : "Data", describe(frfs))));
+    ChannelList.brief(frfs).ifPresent(files -> lines.add(row("Files", files)));
     results
         .fit()
         .ifPresent(
@@ -47,25 +54,28 @@ public final class Summary {
                             + ", RMS by line "
                             + brief(fit.error().rmsByLine())
                             + (fit.converged() ? "" : "; not converged"))));
-    results
-        .curves()
-        .forEach(
-            (id, curve) -> {
-              lines.add(
-                  row(
-                      "Curve",
-                      id
-                          + ": "
-                          + curve.okPoints().size()
-                          + " of "
-                          + curve.points().size()
-                          + " rows ok"
-                          + trusted(curve)));
-              quality(CurveQuality.of(curve, results.reference()))
-                  .forEach(line -> lines.add(row("", line)));
-            });
+    results.dispersions().forEach((id, found) -> lines.addAll(curves(id, found, results)));
     notes(results, Note.Level.INFO).forEach(note -> lines.add(row("Note", note)));
     return lines;
+  }
+
+  private static List<String> curves(String id, Dispersion found, Results results) {
+    List<String> lines = new ArrayList<>();
+    lines.add(row("Curve", id + ": " + trusted(List.of(found.curve()))));
+    quality(CurveQuality.of(found.curve(), results.reference()))
+        .forEach(line -> lines.add(row("", line)));
+    if (hasMore(found)) {
+      for (Branch branch : found.branches()) {
+        String main = branch.equals(found.branches().getFirst()) ? " (the curve above)" : "";
+        lines.add(row("Branch", branch.label() + main + ": " + trusted(branch.legs())));
+      }
+    }
+    return lines;
+  }
+
+  /** Whether the branches say more than the main curve does. */
+  private static boolean hasMore(Dispersion found) {
+    return found.branches().size() > 1 || found.branches().getFirst().legs().size() > 1;
   }
 
   /** A set of FRFs in one line. */
@@ -82,13 +92,22 @@ public final class Summary {
         "%d channel%s of %s, %,d lines, %s%s",
         frfs.channelCount(),
         frfs.channelCount() == 1 ? "" : "s",
-        frfs.measurement().quantity().map(Quantity::id).orElse("unstated quantity"),
+        quantity(frfs.measurement()),
         frfs.lineCount(),
         range(frfs.frequenciesHz().first(), frfs.frequenciesHz().last()),
         span);
   }
 
-  /** The brief lines, the warnings, the fit by band, and each curve stretch by stretch. */
+  private static String quantity(Measurement measurement) {
+    if (measurement.isPerForce()) {
+      return measurement.quantity().map(Quantity::id).orElse("unstated quantity");
+    }
+    List<String> motions = List.of("displacement", "velocity", "acceleration");
+    return measurement.quantity().map(known -> motions.get(known.power())).orElse("response")
+        + " spectra with no force";
+  }
+
+  /** The brief lines, the warnings, the fit by band, each curve's stretches, and the channels. */
   static String full(Results results) {
     List<String> lines = brief(results);
     List<String> warnings = notes(results, Note.Level.WARNING);
@@ -116,20 +135,36 @@ public final class Summary {
                                   brief(band.rmsByLine()),
                                   brief(band.paperMeasure()))));
             });
-    results
-        .curves()
-        .forEach(
-            (id, curve) -> {
-              lines.addAll(List.of("", "Status of the " + id + " curve"));
-              Stretch.of(curve)
-                  .forEach(
-                      stretch ->
-                          lines.add(
-                              String.format(
-                                  "  %-26s %-16s %s",
-                                  stretch.range(), stretch.status(), stretch.meaning())));
-            });
+    results.dispersions().forEach((id, found) -> lines.addAll(stretches(id, found)));
+    lines.addAll(List.of("", "Channels"));
+    lines.addAll(ChannelList.table(results.frfs()));
     return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> stretches(String id, Dispersion found) {
+    List<String> lines = stretches("the " + id + " curve", List.of(found.curve()));
+    if (hasMore(found)) {
+      for (Branch branch : found.branches()) {
+        lines.addAll(stretches("the " + id + " branch " + branch.label(), branch.legs()));
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> stretches(String name, List<Curve> legs) {
+    List<String> lines = new ArrayList<>(List.of("", "Status of " + name));
+    for (Curve leg : legs) {
+      for (Stretch stretch : Stretch.of(leg)) {
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "  %-26s %-16s %s",
+                stretch.range(),
+                stretch.status(),
+                stretch.meaning()));
+      }
+    }
+    return lines;
   }
 
   /** The messages of one level, each after the id of the extension that made it. */
@@ -144,19 +179,27 @@ public final class Summary {
         .toList();
   }
 
-  private static String trusted(Curve curve) {
-    List<String> ranges =
-        Stretch.of(curve).stream().filter(Stretch::isOk).map(Stretch::range).toList();
-    List<CurvePoint> ok = curve.okPoints();
-    return ranges.isEmpty()
-        ? ""
-        : ranges.size() <= MOST_STRETCHES
-            ? " (" + String.join(", ", ranges) + ")"
-            : " (in "
-                + ranges.size()
-                + " stretches from "
-                + range(ok.getFirst().frequencyHz(), ok.getLast().frequencyHz())
-                + ")";
+  private static String trusted(List<Curve> legs) {
+    List<Stretch> all = legs.stream().flatMap(leg -> Stretch.of(leg).stream()).toList();
+    List<Stretch> ok = all.stream().filter(Stretch::isOk).toList();
+    String count =
+        ok.stream().mapToInt(Stretch::rows).sum()
+            + " of "
+            + all.stream().mapToInt(Stretch::rows).sum()
+            + " rows ok";
+    if (ok.size() <= MOST_STRETCHES) {
+      return ok.isEmpty()
+          ? count
+          : count + " (" + String.join(", ", ok.stream().map(Stretch::range).toList()) + ")";
+    }
+    return count
+        + " (in "
+        + ok.size()
+        + " stretches from "
+        + range(
+            ok.stream().mapToDouble(Stretch::lowHz).min().orElseThrow(),
+            ok.stream().mapToDouble(Stretch::highHz).max().orElseThrow())
+        + ")";
   }
 
   private static List<String> quality(CurveQuality quality) {
@@ -189,10 +232,10 @@ public final class Summary {
   }
 
   private static String row(String label, String text) {
-    return String.format("  %-7s%s", label, text);
+    return String.format(Locale.ROOT, "  %-7s%s", label, text);
   }
 
   private static String bandRow(Object... cells) {
-    return String.format("  %-26s %8s %13s %13s %17s", cells);
+    return String.format(Locale.ROOT, "  %-26s %8s %13s %13s %17s", cells);
   }
 }

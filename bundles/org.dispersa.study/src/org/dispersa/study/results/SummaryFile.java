@@ -2,15 +2,13 @@ package org.dispersa.study.results;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dispersa.api.Finding;
 import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Results;
-import org.dispersa.api.data.Curve;
-import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
-import org.dispersa.figures.CurveQuality;
 
 /** {@code summary.json}: a run's figures and notes for scripts, and the list of its files. */
 final class SummaryFile {
@@ -32,7 +30,9 @@ final class SummaryFile {
                     .put("lines", frfs.lineCount())
                     .put("low_hz", frfs.frequenciesHz().first())
                     .put("high_hz", frfs.frequenciesHz().last())
-                    .put("quantity", frfs.quantity().id()));
+                    .put("quantity", frfs.quantity().id())
+                    .put("per_force", frfs.measurement().isPerForce())
+                    .put("added_decay_per_s", frfs.measurement().addedDecay()));
     results
         .fit()
         .ifPresent(
@@ -46,7 +46,9 @@ final class SummaryFile {
                         .put("noise", fit.noise())
                         .put("error", ModelFile.error(fit.error()))));
     Json curves = new Json();
-    results.curves().forEach((id, curve) -> curves.put(id, curve(curve, results)));
+    results
+        .dispersions()
+        .forEach((id, found) -> curves.put(id, CurveFiles.summary(found, results.reference())));
     Json findings = new Json();
     results
         .findings()
@@ -60,43 +62,43 @@ final class SummaryFile {
                         .put("high", one.high())));
     return json.put("curves", curves)
         .put("findings", findings)
-        .put("notes", results.notes().stream().map(SummaryFile::note).toList())
+        .put("notes", results.notices().stream().map(SummaryFile::note).toList())
+        .put(
+            "channels",
+            IntStream.range(0, frfs.channelCount()).mapToObj(i -> channel(frfs, i)).toList())
         .put("files", files);
   }
 
-  private static Json curve(Curve curve, Results results) {
-    Json rows = new Json();
-    curve.points().stream()
-        .collect(
-            Collectors.groupingBy(
-                CurvePoint::status, TreeMap::new, Collectors.summingInt(point -> 1)))
-        .forEach(rows::put);
-    CurveQuality quality = CurveQuality.of(curve, results.reference());
-    return new Json()
-        .put("rows", rows)
-        .put("median_band", quality.medianBand())
-        .put("median_deviation", quality.medianDeviation())
-        .put("worst_deviation", quality.worstDeviation());
+  private static Json channel(FrfSet frfs, int index) {
+    Channel channel = frfs.channel(index);
+    return Placements.addTo(
+        new Json().put("name", channel.name()),
+        channel.placement().withNumber(frfs.channelNumber(index)));
   }
 
-  private static Json note(Note note) {
+  private static Json note(Notice notice) {
+    Note note = notice.note();
     return new Json()
         .put("level", note.level().name().toLowerCase(Locale.ROOT))
+        .put("code", notice.code())
         .put("origin", note.origin())
         .put("message", note.message());
   }
 
+  /** Release 1 stored no codes. */
+  private static Notice notice(Json json) {
+    Note note =
+        new Note(
+            Note.Level.valueOf(json.text("level").toUpperCase(Locale.ROOT)),
+            json.text("origin"),
+            json.text("message"));
+    return json.has("code") ? new Notice(json.text("code"), note) : Notice.of(note);
+  }
+
   static Results addNotes(Json summary, Results given) {
     Results results =
-        given.withNotes(
-            summary.list("notes", Json.class).stream()
-                .map(
-                    note ->
-                        new Note(
-                            Note.Level.valueOf(note.text("level").toUpperCase(Locale.ROOT)),
-                            note.text("origin"),
-                            note.text("message")))
-                .toList());
+        given.withNotices(
+            summary.list("notes", Json.class).stream().map(SummaryFile::notice).toList());
     Json findings = summary.object("findings");
     for (String key : findings.keys()) {
       Json one = findings.object(key);

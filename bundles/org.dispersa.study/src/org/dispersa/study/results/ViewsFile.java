@@ -36,6 +36,8 @@ final class ViewsFile {
     Json json = Versions.newObject();
     frfs.measurement().quantity().ifPresent(quantity -> json.put("quantity", quantity.name()));
     frfs.measurement().unit().ifPresent(unit -> json.put("unit", unit));
+    json.put("per_force", frfs.measurement().isPerForce())
+        .put("added_decay_per_s", frfs.measurement().addedDecay());
     Json plots = new Json();
     results
         .plots()
@@ -48,9 +50,7 @@ final class ViewsFile {
 
   private static Json channel(Channel channel) {
     Json json =
-        new Json()
-            .put("name", channel.name())
-            .put("position_m", channel.position().orElse(Double.NaN))
+        Placements.addTo(new Json().put("name", channel.name()), channel.placement())
             .put("re", pack(channel.real()))
             .put("im", pack(channel.imaginary()));
     channel.coherence().ifPresent(coherence -> json.put("coherence", pack(coherence)));
@@ -119,11 +119,15 @@ final class ViewsFile {
     Measurement measurement =
         new Measurement(
             json.list("channels", Json.class).stream().map(one -> channel(one, axis)).toList());
-    if (json.keys().contains("quantity")) {
+    if (json.has("quantity")) {
       measurement = measurement.withQuantity(Quantity.valueOf(json.text("quantity")));
     }
-    if (json.keys().contains("unit")) {
+    if (json.has("unit")) {
       measurement = measurement.withUnit(json.text("unit"));
+    }
+    if (json.has("per_force")) {
+      measurement = measurement.withAddedDecay(json.number("added_decay_per_s"));
+      measurement = json.flag("per_force") ? measurement : measurement.withoutForce();
     }
     double source = json.number("source_position_m");
     return new FrfSet(Double.isNaN(source) ? measurement : measurement.withSourcePosition(source));
@@ -131,11 +135,10 @@ final class ViewsFile {
 
   private static Channel channel(Json json, Values axis) {
     Channel channel = new Channel(json.text("name"), axis, unpack(json, "re"), unpack(json, "im"));
-    if (json.keys().contains("coherence")) {
+    if (json.has("coherence")) {
       channel = channel.withCoherence(unpack(json, "coherence"));
     }
-    double position = json.number("position_m");
-    return Double.isNaN(position) ? channel : channel.withPosition(position);
+    return channel.withPlacement(Placements.read(json));
   }
 
   private static Plot plot(Json json) {
