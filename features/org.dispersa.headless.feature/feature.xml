@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.dispersa.headless.feature" label="Dispersa command line" version="1.1.0.qualifier" provider-name="Dispersa">
+  <plugin id="io.jhdf" version="0.0.0"/>
   <plugin id="org.dispersa.api" version="0.0.0"/>
   <plugin id="org.dispersa.batch" version="0.0.0"/>
   <plugin id="org.dispersa.cli" version="0.0.0"/>
