@@ -10,10 +10,6 @@
   <artifactId>products</artifactId>
   <description>Tests the packed products from outside, as their users meet them.</description>
 
-  <properties>
-    <maven.compiler.release>21</maven.compiler.release>
-  </properties>
-
   <dependencies>
     <dependency><groupId>org.dispersa</groupId><artifactId>archives</artifactId><version>${project.version}</version><type>pom</type>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
@@ -25,17 +21,7 @@
     <testSourceDirectory>src</testSourceDirectory>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.13.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.1</version>
-        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
         <executions>
           <execution>
             <id>default-test</id>
