@@ -9,10 +9,12 @@ import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.TestData;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.Encoding;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
+import org.dispersa.format.csv.internal.table.Table;
 import org.dispersa.format.csv.internal.table.TableOptions;
 import org.dispersa.format.csv.internal.table.TableReader;
 import org.osgi.service.component.annotations.Component;
@@ -62,6 +64,25 @@ public final class CsvSource implements Source {
       collector.add(trace.file(), trace.raw(), trace.hertzPerUnit(), trace.unit());
     }
     return collector.finish();
+  }
+
+  @Override
+  public TestData acquire(SourceInput input, Task task) throws IOException {
+    Path first = FrfCollector.filesOf(input, id()).getFirst();
+    byte[] head = Encoding.head(first);
+    if (input.sampleRateHz().isEmpty()
+        && new String(head, Encoding.of(head))
+            .lines()
+            .noneMatch(line -> line.startsWith("time_s,"))) {
+      return read(input, task);
+    }
+    Limits limits = new Limits();
+    List<Table> tables = new ArrayList<>();
+    for (Path file : input.files()) {
+      tables.add(
+          new TableReader(file, CsvSettings.tableOptions(task.settings()), task).read(limits));
+    }
+    return RecordTable.of(tables, input.sampleRateHz(), task);
   }
 
   @Override
