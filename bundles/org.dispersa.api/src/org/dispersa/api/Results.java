@@ -21,7 +21,7 @@ public final class Results {
   private final FrfSet frfs;
   private @Nullable FitResult fit;
   private Map<String, Dispersion> dispersions = Map.of();
-  private @Nullable Curve reference;
+  private @Nullable Dispersion reference;
   private List<Notice> notices = List.of();
   private List<Finding> findings = List.of();
   private Map<String, List<Plot>> plots = Map.of();
@@ -78,8 +78,17 @@ public final class Results {
     return dispersions;
   }
 
-  /** The exact or theoretical curve, on the same frequencies as the estimates. */
+  /**
+   * The exact or theoretical curve, on the same frequencies as the estimates. Of several branches,
+   * it is the one that the main curve follows.
+   */
   public Optional<Curve> reference() {
+    Curve main = curves().values().stream().findFirst().orElse(new Curve(List.of()));
+    return referenceBranches().map(exact -> exact.match(main).orElse(exact.curve()));
+  }
+
+  /** Every exact or theoretical branch. {@link Dispersion#match} pairs an estimate with one. */
+  public Optional<Dispersion> referenceBranches() {
     return Optional.ofNullable(reference);
   }
 
@@ -129,6 +138,13 @@ public final class Results {
 
   /** A copy with a reference curve. */
   public Results withReference(Curve value) {
+    return withReferenceBranches(Dispersion.of(value));
+  }
+
+  /**
+   * A copy with reference branches, whose legs have a point at every frequency of the estimates.
+   */
+  public Results withReferenceBranches(Dispersion value) {
     Results copy = copy();
     copy.reference = value;
     return copy;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.TestData;
@@ -58,5 +59,14 @@ public interface Source extends Extension {
   /** The exact dispersion of a simulated structure. It is shown, but never given to estimators. */
   default Optional<Curve> exactCurve(SourceInput input, Values frequenciesHz, Task task) {
     return Optional.empty();
+  }
+
+  /**
+   * The same with every wave that the structure carries. Each leg has a point at every frequency,
+   * with no estimate where its wave does not travel. The platform calls this, and only a source
+   * with several waves overrides it.
+   */
+  default Optional<Dispersion> exactBranches(SourceInput input, Values frequenciesHz, Task task) {
+    return exactCurve(input, frequenciesHz, task).map(Dispersion::of);
   }
 }

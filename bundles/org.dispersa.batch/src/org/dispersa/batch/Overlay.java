@@ -13,13 +13,17 @@ import org.dispersa.api.InputException;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.Values;
 import org.dispersa.report.page.Html;
 import org.dispersa.report.page.Page;
 import org.dispersa.study.Registry;
 import org.dispersa.study.results.ResultsFolder;
 
-/** A page with the main curve of every run in one figure, and links to the runs' reports. */
+/**
+ * A page with the main estimator's branches of every run in one figure, and links to the runs'
+ * reports.
+ */
 final class Overlay {
   static final String NAME = "overlay.html";
 
@@ -37,17 +41,17 @@ final class Overlay {
   }
 
   private static List<Html> curves(Page page, List<Outcome> done, Path folder, Registry registry) {
-    Map<String, Curve> curves = new LinkedHashMap<>();
-    Map<Values, Optional<Curve>> references = new HashMap<>();
+    Map<String, Dispersion> curves = new LinkedHashMap<>();
+    Map<Values, Optional<Dispersion>> references = new HashMap<>();
     List<Html> remarks = new ArrayList<>();
     int shown = Math.min(done.size(), MOST_CURVES);
     for (int i = 0; i < shown; i++) {
       String name = done.get(i * done.size() / shown).run().name();
       try {
         Results results = ResultsFolder.read(folder.resolve(name), registry).results();
-        results.curves().values().stream().limit(1).forEach(main -> curves.put(name, main));
+        results.dispersions().values().stream().limit(1).forEach(main -> curves.put(name, main));
         Curve exact = results.reference().orElse(new Curve(List.of()));
-        references.put(exact.column(CurvePoint::groupVelocity), results.reference());
+        references.put(exact.column(CurvePoint::groupVelocity), results.referenceBranches());
       } catch (InputException unreadable) {
         remarks.add(Html.element("p.hint", "Left out: " + unreadable.getMessage()));
       }
@@ -57,7 +61,7 @@ final class Overlay {
           Html.element("p.hint", shown + " curves are shown, spread evenly over the runs."));
     }
     // A reference is drawn only if it is that of every run.
-    Optional<Curve> reference =
+    Optional<Dispersion> reference =
         references.size() == 1 ? references.values().iterator().next() : Optional.empty();
     return Stream.concat(page.curves(curves, reference).stream(), remarks.stream()).toList();
   }

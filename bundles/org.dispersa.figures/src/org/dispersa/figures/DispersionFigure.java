@@ -1,9 +1,6 @@
 package org.dispersa.figures;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +8,15 @@ import java.util.function.ToDoubleFunction;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.plot.Axis;
 import org.dispersa.api.plot.Layer;
 import org.dispersa.api.plot.Plot;
 
 /**
- * The ways to show dispersion curves. Trusted rows make a line within their 95 % band; the others
- * are faint points.
+ * The ways to show dispersion curves. Each branch has a colour. Its trusted rows make a line within
+ * their 95 % band; the others are faint points.
  */
 public enum DispersionFigure {
   /** dω/dk. */
@@ -31,7 +29,9 @@ public enum DispersionFigure {
   WAVELENGTH(Axis.log("Wavelength", "m")),
   /** α. */
   ATTENUATION(Axis.linear("Attenuation", "Np/m")),
-  /** The group velocity's departure from the reference. */
+  /** Each branch's share of the measured energy, where there are several. */
+  ENERGY_SHARE(Axis.linear("Share of the energy", "%")),
+  /** The group velocity's departure from the matching branch of the reference. */
   DEVIATION(Axis.linear("Deviation in group velocity", "%"));
 
   private static final String REFERENCE = "Reference";
@@ -47,58 +47,73 @@ public enum DispersionFigure {
     return this == DEVIATION ? "Deviation from reference" : axis.label();
   }
 
-  /** Whether any of the results' curves has a value to show. */
+  /** Whether any of the results' branches has a value to show. */
   public boolean isAvailable(Results results) {
-    return isAvailable(results.curves().values(), results.reference());
+    return isAvailable(results.dispersions(), results.referenceBranches());
   }
 
-  /** Whether any of these curves has a value to show. */
-  public boolean isAvailable(Collection<Curve> curves, Optional<Curve> reference) {
-    return curves.stream()
-        .flatMap(curve -> curve.points().stream())
-        .anyMatch(point -> Double.isFinite(value(point, reference)));
+  /** Whether any of these branches has a value to show. */
+  public boolean isAvailable(Map<String, Dispersion> found, Optional<Dispersion> reference) {
+    return (this != ENERGY_SHARE || hasSeveralBranches(found))
+        && Leg.of(found, reference).stream()
+            .anyMatch(leg -> hasValues(leg.curve().column(point -> value(point, leg.reference()))));
   }
 
-  /** The results' own curves and reference. */
+  /** The results' own branches and reference. */
   public Plot plot(Results results) {
-    return plot(results.curves(), results.reference());
+    return plot(results.dispersions(), results.referenceBranches());
   }
 
-  /** Any curves by name, such as those of earlier runs too. Their frequencies may differ. */
-  public Plot plot(Map<String, Curve> curves, Optional<Curve> reference) {
+  /** Any branches by origin, such as those of earlier runs too. Their frequencies may differ. */
+  public Plot plot(Map<String, Dispersion> found, Optional<Dispersion> reference) {
     List<Layer> bands = new ArrayList<>();
     List<Layer> lines = new ArrayList<>();
     List<Layer> layers = new ArrayList<>();
-    for (Map.Entry<String, Curve> entry : curves.entrySet()) {
-      String name = entry.getKey();
-      Curve curve = entry.getValue();
+    for (Leg leg : Leg.of(found, reference)) {
+      Curve curve = leg.curve();
+      ToDoubleFunction<CurvePoint> value = point -> value(point, leg.reference());
       Values hertz = curve.column(CurvePoint::frequencyHz);
-      Values trusted = trusted(curve, point -> value(point, reference));
-      Values low = trusted(curve, point -> value(bound(point, true), reference));
-      Values high = trusted(curve, point -> value(bound(point, false), reference));
-      Values doubtful = curve.column(point -> point.isOk() ? Double.NaN : value(point, reference));
+      Values trusted = trusted(curve, value);
+      Values low = trusted(curve, point -> value.applyAsDouble(bound(point, true)));
+      Values high = trusted(curve, point -> value.applyAsDouble(bound(point, false)));
+      Values doubtful =
+          curve.column(point -> point.isOk() ? Double.NaN : value.applyAsDouble(point));
       Values alone = Values.generate(trusted.size(), i -> valueIfAlone(trusted, i));
-      lines.add(new Layer.Series(name, Layer.Style.LINE, hertz, trusted));
+      lines.add(new Layer.Series(leg.name(), Layer.Style.LINE, hertz, trusted));
       if (hasValues(alone)) {
-        lines.add(new Layer.Series(name, Layer.Style.POINTS, hertz, alone));
+        lines.add(new Layer.Series(leg.name(), Layer.Style.POINTS, hertz, alone));
       }
       // An empty band is kept, so that each curve has the same colour in every figure.
-      bands.add(new Layer.Band(name, hertz, low, high));
+      bands.add(new Layer.Band(leg.name(), hertz, low, high));
       if (hasValues(doubtful)) {
         layers.add(new Layer.Series("Not trusted", Layer.Style.FAINT, hertz, doubtful));
       }
     }
     layers.addAll(bands);
     layers.addAll(lines);
-    if (reference.isPresent()) {
-      Values exact = reference.get().column(point -> value(point, reference));
+    reference.ifPresent(exact -> layers.addAll(referenceLayers(exact)));
+    // Higher branches would crowd into the end of a logarithmic frequency axis, and their phase
+    // velocity has no bound at a cut-on.
+    boolean several = hasSeveralBranches(found);
+    Axis y = several && this == PHASE_VELOCITY ? Axis.log(axis.label(), axis.unit()) : axis;
+    return new Plot(label(), new Axis("Frequency", "Hz", !several), y, layers)
+        .withTopic(Plot.Topic.DISPERSION);
+  }
+
+  private List<Layer> referenceLayers(Dispersion reference) {
+    List<Layer> layers = new ArrayList<>();
+    for (Curve leg : reference.branches().stream().flatMap(b -> b.legs().stream()).toList()) {
+      Values exact = leg.column(point -> value(point, Optional.of(leg)));
       if (hasValues(exact)) {
-        Values hertz = reference.get().column(CurvePoint::frequencyHz);
+        Values hertz = leg.column(CurvePoint::frequencyHz);
         layers.add(new Layer.Series(REFERENCE, Layer.Style.DASHED, hertz, exact));
       }
     }
-    return new Plot(label(), Axis.log("Frequency", "Hz"), axis, layers)
-        .withTopic(Plot.Topic.DISPERSION);
+    return layers;
+  }
+
+  private static boolean hasSeveralBranches(Map<String, Dispersion> found) {
+    return found.values().stream().anyMatch(dispersion -> dispersion.branches().size() > 1);
   }
 
   /** What it shows of one row; NaN if that is not known. */
@@ -109,11 +124,12 @@ public enum DispersionFigure {
       case WAVENUMBER -> point.wavenumber();
       case WAVELENGTH -> 2 * Math.PI / point.wavenumber();
       case ATTENUATION -> point.attenuation();
+      case ENERGY_SHARE -> 100 * point.energyShare();
       case DEVIATION ->
-          reference.isEmpty()
-              ? Double.NaN
-              : 100
-                  * (point.groupVelocity() / velocityAt(reference.get(), point.frequencyHz()) - 1);
+          reference
+              .map(exact -> exact.interpolate(CurvePoint::groupVelocity, point.frequencyHz()))
+              .map(exact -> 100 * (point.groupVelocity() / exact - 1))
+              .orElse(Double.NaN);
     };
   }
 
@@ -124,28 +140,6 @@ public enum DispersionFigure {
         point.frequencyHz(),
         lower == fallsWithWavenumber ? point.wavenumberHigh() : point.wavenumberLow(),
         lower ? point.groupVelocityLow() : point.groupVelocityHigh());
-  }
-
-  /** The group velocity, interpolated on a logarithmic frequency axis; NaN outside the curve. */
-  private static double velocityAt(Curve curve, double hertz) {
-    List<CurvePoint> points = curve.points();
-    int found =
-        Collections.binarySearch(
-            points,
-            CurvePoint.of(hertz, 1, 1),
-            Comparator.comparingDouble(CurvePoint::frequencyHz));
-    if (found >= 0) {
-      return points.get(found).groupVelocity();
-    }
-    int next = -found - 1;
-    if (next == 0 || next == points.size()) {
-      return Double.NaN;
-    }
-    CurvePoint below = points.get(next - 1);
-    CurvePoint above = points.get(next);
-    double share =
-        Math.log(hertz / below.frequencyHz()) / Math.log(above.frequencyHz() / below.frequencyHz());
-    return below.groupVelocity() * Math.pow(above.groupVelocity() / below.groupVelocity(), share);
   }
 
   private static Values trusted(Curve curve, ToDoubleFunction<CurvePoint> value) {

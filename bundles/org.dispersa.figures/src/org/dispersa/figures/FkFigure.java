@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dispersa.api.Results;
-import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Branch;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.numerics.fk.FkMap;
 import org.dispersa.numerics.fk.SensorArray;
@@ -27,15 +28,22 @@ public final class FkFigure {
         && SensorArray.of(results.frfs()).size() >= FEWEST_SENSORS;
   }
 
-  /** The map of the FRFs under the main curve, if it {@link #isAvailable is available}. */
+  /**
+   * The map of the FRFs under the main estimator's branches, if it {@link #isAvailable is
+   * available}.
+   */
   public static Optional<Plot> of(Results results) {
     if (!isAvailable(results)) {
       return Optional.empty();
     }
-    Map<String, Curve> main = new HashMap<>();
-    results.curves().entrySet().stream()
+    Map<String, Dispersion> main = new HashMap<>();
+    results.dispersions().entrySet().stream()
         .limit(1)
         .forEach(first -> main.put(first.getKey(), first.getValue()));
-    return Optional.of(FkMap.plot(SensorArray.of(results.frfs()), main));
+    List<Branch> lines =
+        Leg.of(main, Optional.empty()).stream()
+            .map(leg -> new Branch(leg.name(), List.of(leg.curve())))
+            .toList();
+    return Optional.of(FkMap.plot(SensorArray.of(results.frfs()), lines));
   }
 }

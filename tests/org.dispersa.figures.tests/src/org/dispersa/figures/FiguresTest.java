@@ -11,6 +11,7 @@ import org.dispersa.api.Results;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
@@ -86,7 +87,9 @@ class FiguresTest {
                 CurvePoint.of(40, 2, 202).withWavenumberBand(1, 4),
                 CurvePoint.of(90, 3, 303)));
     Curve reference = new Curve(List.of(CurvePoint.of(10, 1, 100), CurvePoint.of(160, 4, 400)));
-    Plot deviation = DispersionFigure.DEVIATION.plot(Map.of("a", curve), Optional.of(reference));
+    Plot deviation =
+        DispersionFigure.DEVIATION.plot(
+            Map.of("a", Dispersion.of(curve)), Optional.of(Dispersion.of(reference)));
     assertArrayEquals(
         new double[] {Double.NaN, 1, 1},
         series(deviation, "a", Layer.Style.LINE).y().toArray(),
@@ -94,7 +97,8 @@ class FiguresTest {
     assertEquals(8900, series(deviation, "Not trusted", Layer.Style.FAINT).y().first(), 1e-9);
     assertTrue(Extent.y(deviation).high() < 2);
 
-    Plot speed = DispersionFigure.PHASE_VELOCITY.plot(Map.of("a", curve), Optional.empty());
+    Plot speed =
+        DispersionFigure.PHASE_VELOCITY.plot(Map.of("a", Dispersion.of(curve)), Optional.empty());
     Layer.Band band = (Layer.Band) speed.layers().get(1);
     assertEquals(20 * Math.PI, band.low().get(1), 1e-10);
     assertEquals(80 * Math.PI, band.high().get(1), 1e-10);

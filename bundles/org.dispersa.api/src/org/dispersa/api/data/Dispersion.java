@@ -1,9 +1,14 @@
 package org.dispersa.api.data;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** All that an estimator found: its main curve, and every branch. */
 public final class Dispersion {
+  /** Curves whose wavenumbers are further apart than this, on a log scale, are different waves. */
+  private static final double SAME_WAVE = 0.2;
+
   private final Curve curve;
   private final List<Branch> branches;
 
@@ -35,5 +40,32 @@ public final class Dispersion {
   /** Every branch, the main one first. */
   public List<Branch> branches() {
     return branches;
+  }
+
+  /**
+   * The leg that another curve follows: the nearest in wavenumber, by the median over that curve's
+   * trusted rows, or over all if it has none. It is empty if no leg comes within about 20 %.
+   */
+  public Optional<Curve> match(Curve other) {
+    List<CurvePoint> rows =
+        other.okPoints().isEmpty()
+            ? other.points().stream().filter(point -> point.wavenumber() > 0).toList()
+            : other.okPoints();
+    return branches.stream()
+        .flatMap(branch -> branch.legs().stream())
+        .filter(leg -> distance(leg, rows) < SAME_WAVE)
+        .min(Comparator.comparingDouble(leg -> distance(leg, rows)));
+  }
+
+  /** A row that the leg does not reach gives NaN, which sorts as the furthest. */
+  private static double distance(Curve leg, List<CurvePoint> rows) {
+    return rows.stream()
+        .mapToDouble(
+            row -> leg.interpolate(CurvePoint::wavenumber, row.frequencyHz()) / row.wavenumber())
+        .map(ratio -> Math.abs(Math.log(ratio)))
+        .sorted()
+        .skip(rows.size() / 2)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 }

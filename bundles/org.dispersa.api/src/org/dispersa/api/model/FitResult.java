@@ -21,6 +21,7 @@ public final class FitResult {
   private double noise = Double.NaN;
   private List<PoleUncertainty> uncertainties = List.of();
   private List<StabilisationPoint> stabilisation = List.of();
+  private List<ModeKind> kinds = List.of();
 
   /** A result whose errors are already known; {@link #assess} measures them. */
   public FitResult(RationalModel model, FitError error, List<FitError> bands) {
@@ -116,6 +117,7 @@ public final class FitResult {
     copy.noise = noise;
     copy.uncertainties = uncertainties;
     copy.stabilisation = stabilisation;
+    copy.kinds = kinds;
     return copy;
   }
 
@@ -148,6 +150,16 @@ public final class FitResult {
   public FitResult withStabilisation(List<StabilisationPoint> points) {
     FitResult copy = copy();
     copy.stabilisation = List.copyOf(points);
+    return copy;
+  }
+
+  /** A copy with one kind for each of the model's terms, in their order, as stored or as known. */
+  public FitResult withKinds(List<ModeKind> values) {
+    if (values.size() != model.terms().size()) {
+      throw new IllegalArgumentException("Each of the model's terms needs one kind");
+    }
+    FitResult copy = copy();
+    copy.kinds = List.copyOf(values);
     return copy;
   }
 
@@ -189,6 +201,25 @@ public final class FitResult {
   /** The poles of trial models of rising order, or none. */
   public List<StabilisationPoint> stabilisation() {
     return stabilisation;
+  }
+
+  /** The kind of each of the model's terms. Only one of the {@link #modes()} can be physical. */
+  public List<ModeKind> kinds() {
+    if (!kinds.isEmpty()) {
+      return kinds;
+    }
+    List<Term> modes = modes().stream().map(Mode::term).toList();
+    return model.terms().stream()
+        .map(term -> modes.contains(term) ? ModeKind.PHYSICAL : ModeKind.AUXILIARY)
+        .toList();
+  }
+
+  /** The {@link #modes()} of one kind, by ascending frequency. */
+  public List<Mode> modes(ModeKind kind) {
+    List<ModeKind> all = kinds();
+    return modes().stream()
+        .filter(mode -> all.get(model.terms().indexOf(mode.term())) == kind)
+        .toList();
   }
 
   /**

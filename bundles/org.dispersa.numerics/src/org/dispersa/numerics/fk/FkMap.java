@@ -2,7 +2,7 @@ package org.dispersa.numerics.fk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.Values;
@@ -64,24 +64,25 @@ public final class FkMap {
   }
 
   /**
-   * The map under some curves by name, whose trusted rows make lines. It reaches past the highest
-   * of those, and up to the Nyquist wavenumber unless that would crush them.
+   * The map under some branches, whose trusted rows make lines. It reaches past the highest of
+   * those, and up to the Nyquist wavenumber unless that would crush them.
    */
-  public static Plot plot(SensorArray array, Map<String, Curve> curves) {
+  public static Plot plot(SensorArray array, List<Branch> branches) {
     double highest = 0;
     List<Layer> layers = new ArrayList<>();
-    for (Map.Entry<String, Curve> entry : curves.entrySet()) {
-      Curve curve = entry.getValue();
-      Values k = curve.column(point -> point.isOk() ? point.wavenumber() : Double.NaN);
-      for (CurvePoint point : curve.okPoints()) {
-        highest = Math.max(highest, point.wavenumber());
+    for (Branch branch : branches) {
+      for (Curve curve : branch.legs()) {
+        Values k = curve.column(point -> point.isOk() ? point.wavenumber() : Double.NaN);
+        for (CurvePoint point : curve.okPoints()) {
+          highest = Math.max(highest, point.wavenumber());
+        }
+        Values hertz = curve.column(CurvePoint::frequencyHz);
+        Values doubtful = curve.column(point -> point.isOk() ? Double.NaN : point.wavenumber());
+        if (doubtful.stream().anyMatch(Double::isFinite)) {
+          layers.add(new Layer.Series("Not trusted", Layer.Style.FAINT, hertz, doubtful));
+        }
+        layers.add(new Layer.Series(branch.label(), Layer.Style.LINE, hertz, k));
       }
-      Values hertz = curve.column(CurvePoint::frequencyHz);
-      Values doubtful = curve.column(point -> point.isOk() ? Double.NaN : point.wavenumber());
-      if (doubtful.stream().anyMatch(Double::isFinite)) {
-        layers.add(new Layer.Series("Not trusted", Layer.Style.FAINT, hertz, doubtful));
-      }
-      layers.add(new Layer.Series(entry.getKey(), Layer.Style.LINE, hertz, k));
     }
     double top =
         highest > 0 ? Math.clamp(array.nyquist(), 1.15 * highest, 4 * highest) : array.nyquist();

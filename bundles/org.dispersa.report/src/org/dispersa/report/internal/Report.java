@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
-import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
@@ -48,8 +48,8 @@ final class Report {
     Results few =
         new Results(results.title(), results.wave(), Thinning.frfs(results.frfs(), LINES))
             .withFit(fit);
-    for (Map.Entry<String, Curve> curve : results.curves().entrySet()) {
-      few = few.withCurve(curve.getKey(), curve.getValue());
+    for (Map.Entry<String, Dispersion> found : results.dispersions().entrySet()) {
+      few = few.withDispersion(found.getKey(), found.getValue());
     }
     this.thinned = few;
     this.task = task;
@@ -85,7 +85,7 @@ final class Report {
   private List<Html> dispersion() {
     List<Html> content = new ArrayList<>();
     if (!results.curves().isEmpty()) {
-      content.addAll(page.curves(results.curves(), results.reference()));
+      content.addAll(page.curves(results.dispersions(), results.referenceBranches()));
       if (FkFigure.isAvailable(results)) {
         content.add(figure(FkFigure.of(thinned).orElseThrow()));
         content.add(hint(ALIASES));

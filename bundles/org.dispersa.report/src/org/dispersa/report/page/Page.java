@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.figures.DispersionFigure;
 
@@ -56,11 +56,11 @@ public final class Page {
         .with("data-figure", Integer.toString(figures.size() - 1));
   }
 
-  /** A figure of dispersion curves by name, in each way that has something to show. */
-  public List<Html> curves(Map<String, Curve> curves, Optional<Curve> reference) {
+  /** A figure of dispersion branches by origin, in each way that has something to show. */
+  public List<Html> curves(Map<String, Dispersion> curves, Optional<Dispersion> reference) {
     List<View> views = new ArrayList<>();
     for (DispersionFigure kind : DispersionFigure.values()) {
-      if (kind.isAvailable(curves.values(), reference)) {
+      if (kind.isAvailable(curves, reference)) {
         Plot plot = kind.plot(curves, reference);
         if (kind == DispersionFigure.DEVIATION) {
           views.getFirst().plots().add(plot);

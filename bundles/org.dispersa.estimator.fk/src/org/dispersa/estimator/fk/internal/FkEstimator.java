@@ -1,14 +1,14 @@
 package org.dispersa.estimator.fk.internal;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dispersa.api.Estimator;
 import org.dispersa.api.EstimatorInput;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
@@ -83,11 +83,11 @@ public final class FkEstimator implements Estimator {
 
     Function<Peak, String> doubt = peak -> doubt(peak, input);
     Curve curve = anchored(ridges.getFirst().curve(input.frequenciesHz(), doubt), array);
-    Map<String, Curve> drawn = new LinkedHashMap<>(Map.of("Ridge", curve));
+    List<Branch> drawn = new ArrayList<>(List.of(new Branch("Ridge", List.of(curve))));
     if (ridges.size() > 1) {
       Ridge second = ridges.getLast();
-      drawn.put(
-          "Second wave: " + Findings.name(second), second.curve(input.frequenciesHz(), doubt));
+      Curve other = second.curve(input.frequenciesHz(), doubt);
+      drawn.add(new Branch("Second wave: " + Findings.name(second), List.of(other)));
       Findings.secondWave(second, task);
     }
     Findings.mainWave(ridges.getFirst(), curve, input.wave(), task);

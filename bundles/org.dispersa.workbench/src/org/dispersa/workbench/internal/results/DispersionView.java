@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.Status;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.api.settings.Dimension;
@@ -59,10 +60,10 @@ public final class DispersionView {
   private Optional<String> show(Results results) {
     List<Archive.Entry> others = session.archive().besides(results);
     earlier.setEnabled(!others.isEmpty());
-    Map<String, Curve> curves = new LinkedHashMap<>(results.curves());
+    Map<String, Dispersion> curves = new LinkedHashMap<>(results.dispersions());
     others.stream()
         .filter(overlaid::contains)
-        .forEach(entry -> curves.put(entry.label(session.study()), entry.curve()));
+        .forEach(entry -> curves.put(entry.label(session.study()), entry.dispersion()));
     List<PlotPicker.Figure> figures = new ArrayList<>();
     for (DispersionFigure figure : DispersionFigure.values()) {
       if (figure.isAvailable(results) || figure == DispersionFigure.GROUP_VELOCITY) {
@@ -86,11 +87,11 @@ public final class DispersionView {
 
   /** A good estimate hides its reference, so the group velocity has its deviation below it. */
   private static List<Plot> plots(
-      DispersionFigure figure, Results results, Map<String, Curve> curves) {
-    Plot main = figure.plot(curves, results.reference());
+      DispersionFigure figure, Results results, Map<String, Dispersion> curves) {
+    Plot main = figure.plot(curves, results.referenceBranches());
     return figure == DispersionFigure.GROUP_VELOCITY
             && DispersionFigure.DEVIATION.isAvailable(results)
-        ? List.of(main, DispersionFigure.DEVIATION.plot(curves, results.reference()))
+        ? List.of(main, DispersionFigure.DEVIATION.plot(curves, results.referenceBranches()))
         : List.of(main);
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.study.Stage;
 import org.dispersa.study.Study;
 
@@ -19,8 +20,13 @@ public final class Archive {
   private final List<Entry> entries = new ArrayList<>();
   private int runs;
 
-  /** One estimator's curve from a run, counted from 1. */
-  public record Entry(int run, String estimator, Study study, Curve curve) {
+  /** One estimator's branches from a run, counted from 1. */
+  public record Entry(int run, String estimator, Study study, Dispersion dispersion) {
+    /** The main branch. */
+    public Curve curve() {
+      return dispersion.curve();
+    }
+
     /** Its name in a legend, with what sets it apart from the given study. */
     public String label(Study other) {
       List<String> differences = differences(other);
@@ -63,11 +69,11 @@ public final class Archive {
   void add(Study study, Results results) {
     int run = runs + 1;
     results
-        .curves()
+        .dispersions()
         .forEach(
-            (estimator, curve) -> {
-              if (entries.stream().noneMatch(entry -> entry.curve().equals(curve))) {
-                entries.addFirst(new Entry(run, estimator, study, curve));
+            (estimator, found) -> {
+              if (entries.stream().noneMatch(entry -> entry.curve().equals(found.curve()))) {
+                entries.addFirst(new Entry(run, estimator, study, found));
                 runs = run;
               }
             });
