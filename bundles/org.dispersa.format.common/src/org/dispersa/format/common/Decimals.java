@@ -2,6 +2,7 @@ package org.dispersa.format.common;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
+import org.dispersa.api.data.Point;
 
 /** Converts between doubles and decimal text, quickly and without loss. */
 public final class Decimals {
@@ -39,6 +40,11 @@ public final class Decimals {
     return size == 0 || size >= 1e-6 && size < 1e12
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
+  }
+
+  /** A point as its three coordinates, with commas between them. */
+  public static String plain(Point point) {
+    return plain(point.x()) + ", " + plain(point.y()) + ", " + plain(point.z());
   }
 
   /** A product taken in decimal, so that 120 mm is exactly the double 0.12 m. */

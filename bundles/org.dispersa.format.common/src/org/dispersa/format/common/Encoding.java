@@ -25,7 +25,9 @@ public final class Encoding {
     }
   }
 
-  /** The encoding that a byte-order mark or zero bytes show, else UTF-8 if valid, else Latin-1. */
+  /**
+   * The encoding that a byte-order mark or zero bytes show, else UTF-8 if valid, else a code page.
+   */
   public static Charset of(byte[] head) {
     if (head.length >= 4) {
       int mark = ByteBuffer.wrap(head).getInt();
@@ -60,6 +62,13 @@ public final class Encoding {
             .newDecoder()
             .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
             .isError();
-    return invalid ? WESTERN : StandardCharsets.UTF_8;
+    if (!invalid) {
+      return StandardCharsets.UTF_8;
+    }
+    // No Western word has the letters that stand for Гц (hertz) or Время (time) in that code page.
+    String western = new String(bytes, WESTERN);
+    return western.contains("Ãö") || western.contains("ðåìÿ")
+        ? Charset.forName("windows-1251")
+        : WESTERN;
   }
 }

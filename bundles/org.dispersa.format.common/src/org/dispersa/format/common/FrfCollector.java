@@ -15,7 +15,6 @@ import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
-import org.dispersa.api.settings.Dimension;
 
 /** Gathers the FRFs of several files into one measurement of one quantity, in SI. */
 public final class FrfCollector {
@@ -43,21 +42,13 @@ public final class FrfCollector {
   /** Adds a channel whose axis and values are still in the file's units. */
   public void add(Path file, Channel raw, double hertzPerUnit, FrfUnit unit) {
     Values axis = raw.frequenciesHz();
-    Channel channel =
-        hertzPerUnit == 1
-            ? raw
-            : raw.withFrequencies(
-                Values.generate(axis.size(), line -> axis.get(line) * hertzPerUnit));
+    Channel channel = raw.withFrequencies(RecordCollector.times(axis, hertzPerUnit));
     task.checkCancelled();
     Limits.check(file, channels.size() + 1L, Limits.CHANNELS, "channels");
-    if (unit.inverted()) {
-      task.inform("The values are force per motion, so their reciprocals were taken.");
-    }
-    if (unit.toSi() != 1) {
-      task.inform(
-          "Values were multiplied by "
-              + Dimension.NONE.format(unit.toSi())
-              + " to bring them to SI.");
+    Limits.check(file, axis.size(), Limits.LINES, "lines");
+    unit.noteConversion(task);
+    if (channel.placement().file().isEmpty()) {
+      channel = channel.withPlacement(channel.placement().withFile(Phrases.name(file)));
     }
     Channel converted = unit.convert(channel);
     if (!channels.isEmpty() && channels.getLast().frequenciesHz().equals(channel.frequenciesHz())) {
@@ -88,6 +79,7 @@ public final class FrfCollector {
             .toList();
     if (labels.size() > 1) {
       task.warn(
+          "mixed-units",
           "The channels have units that cannot be converted into each other ("
               + Phrases.list(
                   labels.stream().map(label -> label.isEmpty() ? "SI or none" : label).toList())
@@ -95,16 +87,22 @@ public final class FrfCollector {
     } else if (labels.size() == 1 && !labels.getFirst().isEmpty()) {
       measurement = measurement.withUnit(labels.getFirst());
     }
-    if (sourcePositions.size() > 1) {
+    return commonSource(sourcePositions, task)
+        .map(measurement::withSourcePosition)
+        .orElse(measurement);
+  }
+
+  /** The one place at which the files put the force; none, with a warning, if they disagree. */
+  static Optional<Double> commonSource(Set<Double> positions, Task task) {
+    if (positions.size() > 1) {
       task.warn(
+          "several-sources",
           "The files put the force at different places ("
-              + Phrases.list(sourcePositions)
-              + " m). FRFs make one set only if they share the force or, by reciprocity, the"
+              + Phrases.list(positions)
+              + " m). They make one set only if they share the force or, by reciprocity, the"
               + " sensor.");
-    } else if (sourcePositions.size() == 1) {
-      measurement = measurement.withSourcePosition(sourcePositions.iterator().next());
     }
-    return measurement;
+    return positions.stream().filter(only -> positions.size() == 1).findFirst();
   }
 
   private void unify(Quantity common) {
@@ -122,6 +120,7 @@ public final class FrfCollector {
     }
     if (!unlabelled.isEmpty()) {
       task.warn(
+          "quantity-assumed",
           "No quantity is stated for "
               + Phrases.list(unlabelled)
               + "; taken as "
@@ -130,6 +129,7 @@ public final class FrfCollector {
     }
     if (!converted.isEmpty()) {
       task.warn(
+          "mixed-quantities",
           "The channels mix quantities, so "
               + Phrases.list(converted)
               + " became "

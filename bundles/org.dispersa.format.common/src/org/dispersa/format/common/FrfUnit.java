@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FileEntry;
+import org.dispersa.api.data.Placement;
 import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Trace;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 
@@ -24,18 +26,47 @@ public record FrfUnit(double toSi, boolean inverted, Optional<Quantity> quantity
   /** The file does not say. */
   public static final FrfUnit UNKNOWN = new FrfUnit(1, false, Optional.empty(), "");
 
+  private static final String FORCE = "N";
+
   /** The words for each quantity, in the order of {@link Quantity}. */
   private static final List<Pattern> QUANTITY_WORDS =
       Stream.of(
-              "receptances?|compliances?|displacements?|nachgiebigkeit|weg|deplacement",
-              "mobility|mobilities|velocity|velocities|mobilitat|geschwindigkeit|mobilite|vitesse",
-              "accelerances?|inertances?|accelerations?|akzeleranz|beschleunigung")
+              "receptances?|compliances?|displacements?|nachgiebigkeit|weg|deplacement|перемещение",
+              "mobility|mobilities|velocity|velocities|mobilitat|geschwindigkeit|mobilite|vitesse|скорость",
+              "accelerances?|inertances?|accelerations?|akzeleranz|beschleunigung|ускорение")
           .map(words -> Pattern.compile("\\b(?:" + words + ")\\b"))
           .toList();
 
   /** Reads a unit such as g/lbf, (mm/s)/N, m s⁻² N⁻¹, N/m or m/s/V; empty if it is none. */
   public static Optional<FrfUnit> parse(String text) {
     return UnitProduct.parse(text).flatMap(FrfUnit::of);
+  }
+
+  /** The same for the unit of a time record or a spectrum, which may also be a force. */
+  public static Optional<FrfUnit> parseSignal(String text) {
+    return UnitProduct.parse(text)
+        .flatMap(
+            product ->
+                FORCE.equals(product.siText(1))
+                    ? Optional.of(labelled(FORCE).times(product.toSi()))
+                    : of(product));
+  }
+
+  /** Whether it is the unit of a force. */
+  public boolean isForce() {
+    return FORCE.equals(label);
+  }
+
+  /** The unit of a response in this unit, divided by a load in the given one. */
+  public FrfUnit per(FrfUnit load) {
+    String ratio = "(" + label + ")/(" + (load.label.isEmpty() ? FORCE : load.label) + ")";
+    FrfUnit si = label.isEmpty() ? UNKNOWN : parse(ratio).orElse(labelled(ratio));
+    return new FrfUnit(toSi / load.toSi, false, quantity, si.label);
+  }
+
+  /** What a response measures whose FRF is the given quantity. */
+  public static String motionOf(Quantity quantity) {
+    return List.of("displacement", "velocity", "acceleration").get(quantity.power());
   }
 
   /** A unit that is kept as it is written, with no conversion. */
@@ -96,7 +127,8 @@ public record FrfUnit(double toSi, boolean inverted, Optional<Quantity> quantity
     }
     if (name.isPresent() && !name.equals(quantity)) {
       task.warn(
-          "The FRFs are labelled as "
+          "quantity-contradicted",
+          "The values are labelled as "
               + name.get().id()
               + " but have the unit of "
               + quantity.get().id()
@@ -122,7 +154,7 @@ public record FrfUnit(double toSi, boolean inverted, Optional<Quantity> quantity
             : hertzPerUnit == 1 / (2 * Math.PI)
                 ? "rad/s"
                 : hertzPerUnit == 1e3 ? "kHz" : Dimension.FREQUENCY.format(hertzPerUnit));
-    raw.position().ifPresent(metres -> details.put("position_m", Decimals.plain(metres)));
+    place(raw.placement(), details);
     Values axis = raw.frequenciesHz();
     return new FileEntry(
         raw.name(),
@@ -132,6 +164,43 @@ public record FrfUnit(double toSi, boolean inverted, Optional<Quantity> quantity
         axis.last(),
         Channels.sumAbs(raw.real(), raw.imaginary()),
         details);
+  }
+
+  /** The same for a time record. With no times, its axis counts the samples from 0. */
+  public FileEntry entryOf(Trace raw, Values times, double secondsPerUnit, boolean force) {
+    Map<String, String> details = new LinkedHashMap<>();
+    quantity.filter(known -> !force).ifPresent(known -> details.put("quantity", motionOf(known)));
+    describe().filter(text -> !label.isEmpty()).ifPresent(text -> details.put("unit", text));
+    boolean timed = times.size() > 0;
+    details.put(
+        "x_unit",
+        timed ? Dimension.TIME.format(secondsPerUnit).replaceFirst("^1 ", "") : "samples");
+    place(raw.placement(), details);
+    return new FileEntry(
+        raw.name(),
+        force ? "force" : "time response",
+        raw.size(),
+        timed ? times.first() : 0,
+        timed ? times.last() : raw.size() - 1,
+        raw.samples().stream().filter(Double::isFinite).map(Math::abs).sum(),
+        details);
+  }
+
+  private static void place(Placement placement, Map<String, String> details) {
+    placement.position().ifPresent(metres -> details.put("position_m", Decimals.plain(metres)));
+    placement.point().ifPresent(point -> details.put("point_m", Decimals.plain(point)));
+  }
+
+  /** Says what {@link #convert} does to the values, if anything. */
+  void noteConversion(Task task) {
+    if (inverted) {
+      task.inform("inverted", "The values are force per motion, so their reciprocals were taken.");
+    }
+    if (toSi != 1) {
+      task.inform(
+          "unit-converted",
+          "Values were multiplied by " + Dimension.NONE.format(toSi) + " to bring them to SI.");
+    }
   }
 
   /** The unit as a multiple of its SI unit, such as "9.807 m/(s²·N)"; empty if it is unknown. */

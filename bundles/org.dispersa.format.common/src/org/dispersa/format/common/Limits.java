@@ -6,11 +6,17 @@ import org.dispersa.api.InputException;
 
 /** The bounds on input, and the count of values that one set of files has used of them. */
 public final class Limits {
-  /** The most frequency lines in a function, or rows in a table. */
+  /** The most frequency lines in a function. */
   public static final int LINES = 5_000_000;
 
   /** The most channels in a set. */
   public static final int CHANNELS = 5_000;
+
+  /** The most samples in a time record. */
+  public static final int SAMPLES = 50_000_000;
+
+  /** The most time records in a test, repeats included. */
+  public static final int TRACES = 100_000;
 
   /** The most numbers in a set; a complex value counts as two. */
   public static final long VALUES = 200_000_000;

@@ -3,6 +3,7 @@ package org.dispersa.format.common;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,7 +18,27 @@ public final class Phrases {
       Pattern.compile(
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})(?<!\\bd|_d|\\bk|_k)|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
 
+  private static final List<String> CYRILLIC =
+      List.of("Гц кГц КГц МГц рад град дБ мкм мм см м мкс мс сек с кН Н мВ В".split(" "));
+  private static final List<String> LATIN =
+      List.of("Hz kHz kHz MHz rad deg dB um mm cm m us ms s s kN N mV V".split(" "));
+
+  /** One letter is a word too, unless it stands where a unit does. */
+  private static final Pattern CYRILLIC_SYMBOL =
+      Pattern.compile("(?<!\\p{L})(?:[А-я]{2,4}|(?<=^|[(\\[/,·*\\d] ?)[А-я])(?!\\p{L})");
+
   private Phrases() {}
+
+  /** A label with the international symbols in place of Cyrillic ones: кГц becomes kHz. */
+  public static String latinUnits(String label) {
+    return CYRILLIC_SYMBOL
+        .matcher(label)
+        .replaceAll(
+            symbol ->
+                CYRILLIC.contains(symbol.group())
+                    ? LATIN.get(CYRILLIC.indexOf(symbol.group()))
+                    : "$0");
+  }
 
   /** Text from a file in quotes, shortened, and with nothing that a terminal would act on. */
   public static String quote(String text) {
@@ -46,8 +67,16 @@ public final class Phrases {
    * freq". The units dB and kHz stay whole.
    */
   public static String words(String label) {
-    String bare = ACCENT.matcher(Normalizer.normalize(label, Normalizer.Form.NFKD)).replaceAll("");
+    String bare =
+        ACCENT
+            .matcher(Normalizer.normalize(latinUnits(label), Normalizer.Form.NFKD))
+            .replaceAll("");
     return WORD_BREAK.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** A file's name without its folder. */
+  public static String name(Path file) {
+    return printable(String.valueOf(file.getFileName()));
   }
 
   /** A file's name without its folder or extension. */

@@ -48,13 +48,18 @@ final class UnitProduct {
 
   private static Map<String, Symbol> symbols() {
     Map<String, Symbol> all = new LinkedHashMap<>();
-    define(all, "N=1 newton=1 kN=1e3 daN=10 cN=1e-2 mN=1e-3 kgf=9.80665 kp=9.80665", NEWTON);
+    define(
+        all, "N=1 newton=1 newtons=1 kN=1e3 daN=10 cN=1e-2 mN=1e-3 kgf=9.80665 kp=9.80665", NEWTON);
     define(
         all,
-        "lbf=4.4482216152605 lb=4.4482216152605 lbs=4.4482216152605 kip=4448.2216152605",
+        "lbf=4.4482216152605 lb=4.4482216152605 lbs=4.4482216152605 lb_f=4.4482216152605"
+            + " pounds=4.4482216152605 kip=4448.2216152605 ozf=0.27801385095378125",
         NEWTON);
-    define(all, "m=1 meter=1 metre=1 cm=1e-2 mm=1e-3 um=1e-6 micron=1e-6 nm=1e-9 pm=1e-12", METRE);
-    define(all, "in=0.0254 inch=0.0254 mil=2.54e-5 mils=2.54e-5 ft=0.3048", METRE);
+    define(
+        all,
+        "m=1 meter=1 metre=1 meters=1 metres=1 cm=1e-2 mm=1e-3 um=1e-6 micron=1e-6 nm=1e-9 pm=1e-12",
+        METRE);
+    define(all, "in=0.0254 inch=0.0254 inches=0.0254 mil=2.54e-5 mils=2.54e-5 ft=0.3048", METRE);
     define(all, "s=1 sec=1", new Power(Base.TIME, "s", 1));
     define(all, "ips=0.0254", METRE, new Power(Base.TIME, "s", -1));
     define(
@@ -64,7 +69,7 @@ final class UnitProduct {
         new Power(Base.TIME, "s", -2));
     define(all, "kg=1", NEWTON, new Power(Base.TIME, "s", 2), new Power(Base.LENGTH, "m", -1));
     define(all, "rad=1 mrad=1e-3", new Power(Base.ANGLE, "rad", 1));
-    define(all, "V=1 volt=1 volts=1 mV=1e-3", new Power(Base.OTHER, "V", 1));
+    define(all, "V=1 volt=1 volts=1 mV=1e-3 uV=1e-6", new Power(Base.OTHER, "V", 1));
     define(all, "Pa=1 kPa=1e3", new Power(Base.OTHER, "Pa", 1));
     define(all, "EU=1", new Power(Base.OTHER, "EU", 1));
     return all;
@@ -85,7 +90,8 @@ final class UnitProduct {
     String text =
         // A ² that has passed through the wrong code page comes out as one of these.
         Normalizer.normalize(
-                label.replaceAll("(?<=s)(?:Â²|[≤ý\ufffd?])", "2"), Normalizer.Form.NFKC)
+                Phrases.latinUnits(label).replaceAll("(?<=s)(?:Â²|[≤ý\ufffd?])", "2"),
+                Normalizer.Form.NFKC)
             .replace('μ', 'u')
             .replace('−', '-')
             .replace("**", "^")

@@ -3,6 +3,8 @@ package org.dispersa.format.common;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.settings.Dimension;
@@ -12,9 +14,10 @@ import org.dispersa.api.settings.Setting;
 public final class UnitSettings {
   /** The unit of the FRFs. */
   public static final Setting<String> VALUES =
-      Setting.text("unit", "Unit of the FRFs")
+      Setting.text("unit", "Unit of the values")
           .withHelp(
-              "Such as g/N, mm/s/N or in/lbf. It overrides the file, and fixes the quantity too.")
+              "Such as g/N or in/lbf for FRFs, and mm/s for time records. It overrides the file, and"
+                  + " fixes the quantity too.")
           .advanced();
 
   /** The unit of the frequencies. */
@@ -26,11 +29,19 @@ public final class UnitSettings {
           .withHelp("It overrides the file. Where neither says, Hz is assumed.")
           .advanced();
 
+  /** The unit of the times. */
+  public static final Setting<String> TIME =
+      Setting.choice("time-unit", "Unit of the times", Dimension.TIME.units())
+          .withHelp("It overrides the file. Where neither says, seconds are assumed.")
+          .advanced();
+
   /** The unit of the positions. */
   public static final Setting<String> POSITION =
       Setting.choice("position-unit", "Unit of the positions in the file", Dimension.LENGTH.units())
           .withHelp("It overrides the file. Where neither says, metres are assumed.")
           .advanced();
+
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[][^)\\]]*\\p{L}");
 
   private final String sourceId;
   private final Task task;
@@ -60,20 +71,36 @@ public final class UnitSettings {
 
   /** Hertz for each unit of an axis with the given label. */
   public double hertzPer(String label) {
-    Optional<String> given = task.settings().find(FREQUENCY);
-    OptionalDouble factor = AxisUnits.hertzPer(given.orElse(label));
-    if (factor.isEmpty()) {
-      task.inform(
-          "The frequencies have no unit and are taken as Hz (--set "
-              + sourceId
-              + ".frequency-unit changes that).");
+    return factor(FREQUENCY, label, AxisUnits::hertzPer, "frequencies", "Hz");
+  }
+
+  /** Seconds for each unit of an axis with the given label. */
+  public double secondsPer(String label) {
+    return factor(TIME, label, AxisUnits::secondsPer, "times", "seconds");
+  }
+
+  private double factor(
+      Setting<String> setting,
+      String label,
+      Function<String, OptionalDouble> parser,
+      String what,
+      String si) {
+    Optional<String> given = task.settings().find(setting);
+    OptionalDouble factor = parser.apply(given.orElse(label));
+    String taken =
+        " are taken as %s (--set %s.%s changes that).".formatted(si, sourceId, setting.key());
+    if (factor.isEmpty() && BRACKETED.matcher(label).find()) {
+      task.warn(
+          "unit-unknown",
+          "The unit in " + Phrases.quote(label) + " is not known, and the " + what + taken);
+    } else if (factor.isEmpty()) {
+      task.inform("unit-assumed", "The " + what + " have no unit and" + taken);
     } else if (given.isEmpty() && factor.getAsDouble() != 1) {
       task.inform(
-          "Frequencies labelled "
-              + Phrases.quote(label)
-              + " were multiplied by "
-              + Dimension.NONE.format(factor.getAsDouble())
-              + " to give Hz.");
+          "unit-converted",
+          "The %s labelled %s were multiplied by %s to give %s."
+              .formatted(
+                  what, Phrases.quote(label), Dimension.NONE.format(factor.getAsDouble()), si));
     }
     return factor.orElse(1);
   }
@@ -83,6 +110,7 @@ public final class UnitSettings {
     String chosen = task.settings().find(POSITION).orElse(unit);
     if (chosen.isEmpty()) {
       task.inform(
+          "unit-assumed",
           "The positions have no unit and are taken as metres (--set "
               + sourceId
               + ".position-unit changes that).");
