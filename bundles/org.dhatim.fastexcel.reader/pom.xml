@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dispersa</groupId>
+    <artifactId>dispersa</artifactId>
+    <version>1.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.dhatim.fastexcel.reader</artifactId>
+  <version>0.20.2</version>
+  <packaging>eclipse-plugin</packaging>
+  <description>The workbook reader with its dependencies as one bundle: it is no bundle itself, and every further one would be resolved at each start.</description>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <includes>org/**/*.class,com/**/*.class,META-INF/NOTICE*</includes>
+              <artifactItems>
+                <artifactItem><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>${project.version}</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version></artifactItem>
+                <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.3.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></artifactItem>
+                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.22.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
