@@ -33,8 +33,7 @@ public final class Plugins {
   /**
    * Fetches and checks all that a source offers, and changes nothing yet.
    *
-   * @param source the path of an update site's folder or zip, a site's HTTPS address, or the path
-   *     of one bundle's jar
+   * @param source the path or HTTPS address of an update site, its zip, or one bundle's jar
    * @throws InputException with the reason, if the source or a plug-in in it is refused
    * @throws java.util.concurrent.CancellationException if the user asks to stop
    */

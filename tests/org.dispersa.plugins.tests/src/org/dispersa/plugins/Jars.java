@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Makes small bundles in a folder. */
 record Jars(Path folder) {
-  private static final String COMPONENT =
+  static final String COMPONENT =
       """
       <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="title">
         <service><provide interface="org.dispersa.api.Exporter"/></service>
@@ -40,9 +40,11 @@ record Jars(Path folder) {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
       zip.write(manifest.getBytes(UTF_8));
-      zip.putNextEntry(new ZipEntry("title.xml"));
-      zip.write(COMPONENT.getBytes(UTF_8));
-      for (String type : new String[] {"Title", "Faulty"}) {
+      if (manifest.contains("title.xml")) {
+        zip.putNextEntry(new ZipEntry("title.xml"));
+        zip.write(COMPONENT.getBytes(UTF_8));
+      }
+      for (String type : new String[] {"Title", "Caption", "Faulty"}) {
         String entry = "org/example/fixture/" + type + ".class";
         zip.putNextEntry(new ZipEntry(entry));
         try (InputStream in = Jars.class.getResourceAsStream("/" + entry)) {
@@ -51,6 +53,13 @@ record Jars(Path folder) {
       }
     }
     return file;
+  }
+
+  static Path without(Path archive, String entry) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+      Files.delete(zip.getPath(entry));
+    }
+    return archive;
   }
 
   /** Adds or replaces an entry, and makes the archive if there is none. */

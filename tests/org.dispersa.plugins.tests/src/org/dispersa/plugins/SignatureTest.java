@@ -2,16 +2,20 @@ package org.dispersa.plugins;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import org.dispersa.api.Progress;
 import org.junit.jupiter.api.Test;
 
 class SignatureTest extends UserAreaFixture {
   private static final String TRUST_STORE = "javax.net.ssl.trustStore";
+  private static final String FAULTY = "org/example/fixture/Faulty.class";
 
   @Test
   void tellsUnsignedUnverifiedTrustedAndAlteredApart() throws Exception {
@@ -34,6 +38,16 @@ class SignatureTest extends UserAreaFixture {
     Path extended = Files.copy(jar, folder.resolve("extended.jar"));
     Jars.put(extended, "Added.class", new byte[1]);
     assertRefused(extended, "changed after it was signed");
+    Path reduced = Files.copy(jar, folder.resolve("reduced.jar"));
+    assertRefused(Jars.without(reduced, FAULTY), "signed: " + FAULTY + " was taken out");
+    try (JarFile signed = new JarFile(jar.toFile())) {
+      Manifest manifest = signed.getManifest();
+      manifest.getEntries().remove(FAULTY);
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      manifest.write(text);
+      Jars.put(reduced, JarFile.MANIFEST_NAME, text.toByteArray());
+    }
+    assertRefused(reduced, "changed after it was signed");
     Jars.put(jar, "title.xml", new byte[1]);
     assertRefused(jar, "changed after it was signed");
   }

@@ -24,9 +24,9 @@ abstract class UserAreaFixture {
 
   @BeforeEach
   void makeArea() throws IOException {
-    home = Files.createDirectories(folder.resolve("my area 100%/plugins")).getParent();
+    home = Files.createDirectories(folder.resolve("my area #1? 100% a%20b+c!/plugins")).getParent();
     plugins = new Plugins(home);
-    jars = new Jars(Files.createDirectory(folder.resolve("down loads")));
+    jars = new Jars(Files.createDirectory(folder.resolve("down loads #2!")));
   }
 
   @AfterEach

@@ -79,12 +79,37 @@ class ExamplePluginTest {
   void comesOverHttpsOnlyFromATrustedServer() throws Exception {
     Product product = installed.inFolder("https");
     try (HttpsSite server = HttpsSite.serve(site(), product.work())) {
-      ProcessBuilder install = product.command("plugins", "install", server.address(), "--yes");
-      Outcome.of(install).refused("cannot be read as an update site");
-      install.environment().put("DISPERSA_JAVA_OPTS", HttpsSite.TRUST);
-      assertEquals("", Outcome.of(install).succeeded().err());
+      product.run("plugins", "install", server.address()).refused("cannot be read as an update");
+      assertEquals("", installTrusting(product, server.address()).succeeded().err());
     }
     assertExtensions(product, true);
+  }
+
+  @Test
+  void comesOverHttpsAsAZipOrAJar() throws Exception {
+    Product product = installed.inFolder("download #1? a%20b");
+    Path served = Files.createDirectory(product.work().resolve("served"));
+    Product.jdk(served, "jar", "cfM", "site.zip", "-C", site().toString(), ".");
+    try (Stream<Path> jars = Files.list(site().resolve("plugins"))) {
+      Files.copy(
+          jars.filter(jar -> jar.toString().contains("org.example")).findAny().orElseThrow(),
+          served.resolve("example.jar"));
+    }
+    try (HttpsSite server = HttpsSite.serve(served, product.work())) {
+      product.run("plugins", "install", server.address() + "site.zip").refused("cannot be fetched");
+      installTrusting(product, server.address() + "gone.jar").refused("404");
+      installTrusting(product, server.address() + "site.zip?download=1").succeeded();
+      assertExtensions(product, true);
+      product.run("plugins", "remove", ID).succeeded();
+      installTrusting(product, server.address() + "example.jar").succeeded();
+    }
+    assertExtensions(product, true);
+  }
+
+  private static Outcome installTrusting(Product product, String address) throws Exception {
+    ProcessBuilder install = product.command("plugins", "install", address, "--yes");
+    install.environment().put("DISPERSA_JAVA_OPTS", HttpsSite.TRUST);
+    return Outcome.of(install);
   }
 
   @Test
@@ -105,7 +130,7 @@ class ExamplePluginTest {
   @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
   @DisabledIfSystemProperty(named = "dispersa.noWindow", matches = "true")
   void getsAGeneratedFormInTheWorkbench() throws Exception {
-    Product product = installed.inFolder("workbench");
+    Product product = installed.inFolder("workbench #1");
     product.run("plugins", "install", site(), "--yes").succeeded();
     product.run("plugins", "install", probe(product), "--yes").succeeded();
 

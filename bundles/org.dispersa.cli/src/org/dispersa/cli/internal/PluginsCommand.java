@@ -40,7 +40,7 @@ final class PluginsCommand {
   int install(
       @Parameters(
               paramLabel = "SOURCE",
-              description = "An update site (a folder, a zip or an https:// address) or a jar.")
+              description = "The path or https:// address of an update site, its zip, or a jar.")
           String source,
       @Option(
               names = {"-y", "--yes"},

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -109,6 +110,21 @@ public record BundleJar(
     if (signers.size() > 1) {
       throw new SecurityException("its files do not all carry the same signature");
     }
-    return Signers.judge(signers.stream().findAny().orElse(List.of()));
+    List<CodeSigner> found = signers.stream().findAny().orElse(List.of());
+    if (!found.isEmpty()) {
+      requireSignedEntries(jar);
+    }
+    return Signers.judge(found);
+  }
+
+  /** Java checks the files that are there, and misses one that was taken out. */
+  private static void requireSignedEntries(JarFile jar) throws IOException {
+    for (Map.Entry<String, Attributes> section : jar.getManifest().getEntries().entrySet()) {
+      if (jar.getEntry(section.getKey()) == null
+          && section.getValue().keySet().stream()
+              .anyMatch(key -> String.valueOf(key).matches("(?i).*-Digest"))) {
+        throw new SecurityException(oneLine(section.getKey()) + " was taken out of it");
+      }
+    }
   }
 }

@@ -1,11 +1,13 @@
 package org.dispersa.plugins.internal;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.dispersa.api.InputException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -16,8 +18,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Adds bundles to this process's framework and takes them out. Later, the launcher loads them. */
 final class Running {
-  private static final String REFERENCE = "reference:file:";
-
   private Running() {}
 
   /** The system bundle's context. */
@@ -27,8 +27,18 @@ final class Running {
   }
 
   static boolean liesIn(Bundle bundle, Path folder) {
-    String location = bundle.getLocation();
-    return location.startsWith(REFERENCE + folder + folder.getFileSystem().getSeparator());
+    return bundle.getLocation().startsWith(location(folder) + File.separator);
+  }
+
+  /** The loaded bundles whose jars lie in a folder. */
+  static List<Bundle> bundlesIn(Path folder) {
+    return Stream.of(context().getBundles()).filter(bundle -> liesIn(bundle, folder)).toList();
+  }
+
+  /** The location under which Equinox uses a jar in place, spelt as the launcher spells it. */
+  private static String location(Path path) {
+    return "reference:file:"
+        + path.toString().replace("%", "%25").replace("#", "%23").replace("?", "%3F");
   }
 
   /**
@@ -41,7 +51,7 @@ final class Running {
     BundleContext context = context();
     for (Path jar : jars) {
       try {
-        context.installBundle(REFERENCE + jar);
+        context.installBundle(location(jar));
       } catch (BundleException e) {
         // Two plug-ins may bring the same library.
         if (e.getType() != BundleException.DUPLICATE_BUNDLE_ERROR) {
@@ -50,7 +60,7 @@ final class Running {
       }
     }
     for (Path jar : jars) {
-      Bundle bundle = context.getBundle(REFERENCE + jar);
+      Bundle bundle = context.getBundle(location(jar));
       try {
         if (bundle != null && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
           bundle.start(Bundle.START_TRANSIENT);
@@ -64,21 +74,17 @@ final class Running {
 
   /** Stops the bundles in a folder and closes their jars. */
   static void unload(Path folder) {
-    BundleContext context = context();
-    List<Bundle> gone = new ArrayList<>();
-    for (Bundle bundle : context.getBundles()) {
-      if (liesIn(bundle, folder)) {
-        try {
-          bundle.uninstall();
-        } catch (BundleException e) {
-          throw new IllegalStateException("Cannot unload " + bundle.getSymbolicName(), e);
-        }
-        gone.add(bundle);
+    List<Bundle> gone = bundlesIn(folder);
+    for (Bundle bundle : gone) {
+      try {
+        bundle.uninstall();
+      } catch (BundleException e) {
+        throw new IllegalStateException("Cannot unload " + bundle.getSymbolicName(), e);
       }
     }
     if (!gone.isEmpty()) {
       CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
-      context
+      context()
           .getBundle()
           .adapt(FrameworkWiring.class)
           .refreshBundles(gone, event -> refreshed.complete(true));

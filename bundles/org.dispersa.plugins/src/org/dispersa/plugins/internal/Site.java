@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Progress;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,6 +28,9 @@ import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 
 /** Downloads the plug-ins of a p2 update site. p2 verifies the checksums that the site gives. */
 final class Site {
+  /** What p2 misreads in the path of a local folder. */
+  static final Pattern URL_SYNTAX = Pattern.compile("[#?%]");
+
   private final String shown;
   private final Path into;
   private final Progress progress;
@@ -45,12 +49,17 @@ final class Site {
         };
   }
 
+  /** A folder for p2, outside the user's area, whose path may hold {@link #URL_SYNTAX}. */
+  static Store.Staging scratch() throws IOException {
+    return new Store.Staging(Files.createTempDirectory("dispersa-site-"));
+  }
+
   static List<PluginFolder> fetch(
       URI location, String shown, Path into, Product product, Progress progress)
       throws IOException {
     progress.report(0, "Reading " + shown);
-    try {
-      IProvisioningAgent agent = P2.newAgent(into.resolve(".p2"));
+    try (Store.Staging scratch = scratch()) {
+      IProvisioningAgent agent = P2.newAgent(scratch.folder());
       try {
         return new Site(shown, into, progress).fetch(agent, location, product);
       } finally {

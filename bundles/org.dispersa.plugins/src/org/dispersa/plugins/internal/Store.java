@@ -67,6 +67,8 @@ public record Store(Path root) {
   public void install(List<PluginFolder> fetched, Staging staging) throws IOException {
     Path replaced = Files.createTempDirectory(staging.folder(), ".replaced-");
     List<Move> moves = new ArrayList<>();
+    List<Path> places = fetched.stream().map(one -> root.resolve(one.plugin().id())).toList();
+    List<Path> working = places.stream().filter(TrialStart::offersExtensions).toList();
     try {
       for (PluginFolder plugin : fetched) {
         Path place = root.resolve(plugin.plugin().id());
@@ -81,6 +83,15 @@ public record Store(Path root) {
               .findFirst();
       if (failure.isPresent()) {
         throw failure.get().refusal();
+      }
+      for (Path place : places) {
+        TrialStart.check(place);
+        if (working.contains(place) && !TrialStart.offersExtensions(place)) {
+          throw new InputException(
+              place.getFileName()
+                  + " cannot be installed: it offers no extension, unlike the version that it would"
+                  + " replace. Check its Service-Component header, or remove that version first.");
+        }
       }
     } catch (IOException | RuntimeException e) {
       for (Move move : moves.reversed()) {
