@@ -57,15 +57,14 @@ while (-not $lock) {
 try {
     # Another process may have built it while this one waited.
     if (Test-Current) { exit 0 }
-    Push-Location -LiteralPath (Join-Path $PSScriptRoot 'launch')
-    $found = cmd /c '.\find-java.cmd javac && set JAVA_HOME'
-    Pop-Location
-    if ($LASTEXITCODE -ne 0) { exit 1 }
-    $env:JAVA_HOME = @(@($found) -match '^JAVA_HOME=')[0].Substring('JAVA_HOME='.Length)
+    $maven = Get-Maven
+    if (-not ((& $maven --batch-mode --version) -match 'Java version: (2[1-9]|[3-9]\d)')) {
+        throw 'Building Dispersa needs a JDK of version 21 or later. Set JAVA_HOME to its folder.'
+    }
 
     'Building Dispersa. The first time takes a few minutes.'
     $listing = Get-Listing
-    Invoke-Checked $checkout (Get-Maven) @('--batch-mode', '--no-transfer-progress',
+    Invoke-Checked $checkout $maven @('--batch-mode', '--no-transfer-progress',
         '-Ddispersa.quick', 'clean', 'package')
     if (Test-Path -LiteralPath $product) { Remove-Item -LiteralPath $product -Recurse }
     Copy-Item -LiteralPath (Join-Path $checkout 'target\product') $product -Recurse
