@@ -3,6 +3,8 @@ package org.dispersa.products;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.Character.UnicodeBlock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +67,39 @@ class LinuxArchiveTest {
     ProcessBuilder list = asUser(installed.inFolder("no area"), "list");
     list.environment().put("DISPERSA_HOME", installed.root().resolve("area").toString());
     assertTrue(Outcome.of(list).succeeded().out().contains("wave-fit"));
+  }
+
+  @Test
+  void runsWhenTheUsersAreaIsFull() throws Exception {
+    Product product = installed.inFolder("full area");
+    ProcessBuilder version = asUser(product, "--version");
+    // A limit on the size of files acts as a quota does. Equinox's largest has some 400 kB.
+    version.command().addAll(0, List.of("prlimit", "--fsize=100000"));
+    assertEquals("", Outcome.of(version).succeeded().err());
+    assertTrue(Outcome.of(asUser(product, "list")).succeeded().out().contains("wave-fit"));
+  }
+
+  @Test
+  void failsWhenItsOutputCannotBeWritten() throws Exception {
+    ProcessBuilder list = asUser(installed.inFolder("full output"), "list");
+    list.command().addAll(0, List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh"));
+    Outcome outcome = Outcome.of(list);
+    assertEquals(1, outcome.status(), outcome::toString);
+    assertTrue(outcome.err().contains("standard output could not be written"), outcome::toString);
+  }
+
+  @Test
+  void writesAsciiDigitsInAnArabicLocale() throws Exception {
+    Product product = installed.inFolder("locale");
+    ProcessBuilder run = asUser(product, "run", Studies.shortRod(product, "a.yaml"), "--out", "a");
+    run.environment().put("DISPERSA_JAVA_OPTS", "-Duser.language=ar -Duser.country=EG");
+    StringBuilder all = new StringBuilder(Outcome.of(run).succeeded().toString());
+    try (Stream<Path> files = Files.list(product.work().resolve("a"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        all.append(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+      }
+    }
+    assertTrue(all.chars().noneMatch(c -> UnicodeBlock.of(c) == UnicodeBlock.ARABIC));
   }
 
   @Test

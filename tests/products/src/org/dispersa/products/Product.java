@@ -20,10 +20,13 @@ record Product(Path root, Path work) {
   static final String MAVEN_REPOSITORY =
       "-Dmaven.repo.local=" + System.getProperty("maven.repository");
 
-  /** Unpacks this machine's Linux archive into a path with spaces under the given folder. */
+  /**
+   * Unpacks this machine's Linux archive into a path with spaces and URL syntax under the given
+   * folder.
+   */
   static Product unpack(Path folder) throws IOException, InterruptedException {
     String arch = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
-    Path programs = Files.createDirectories(folder.resolve("my programs"));
+    Path programs = Files.createDirectories(folder.resolve("my programs #1? a%20b!"));
     String archive = archive("linux-" + arch + ".tar.gz").toString();
     Outcome.of(new ProcessBuilder("tar", "-xzf", archive).directory(programs.toFile())).succeeded();
     return new Product(programs.resolve(NAME), Files.createDirectories(folder.resolve("my work")));

@@ -79,7 +79,8 @@ final class Dispersa {
 
   static int execute(Registry registry, Terminal terminal, String... arguments) {
     try {
-      return new Dispersa(registry, terminal).parser(arguments).execute(arguments);
+      int status = new Dispersa(registry, terminal).parser(arguments).execute(arguments);
+      return terminal.confirmOutput() || status != DONE ? status : FAILED;
     } catch (OutOfMemoryError e) {
       terminal.error(StageException.outOfMemoryMessage());
       return FAILED;

@@ -21,6 +21,7 @@ final class Terminal implements Progress {
   private static final long REDRAW_NANOS = 80_000_000;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
+  private final WatchedWriter watched;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean drawsBar;
@@ -29,7 +30,8 @@ final class Terminal implements Progress {
   private String drawnActivity = "";
 
   Terminal(Writer out, Writer err, boolean drawsBar) {
-    this.out = new PrintWriter(out);
+    watched = new WatchedWriter(out);
+    this.out = new PrintWriter(watched);
     this.err = new PrintWriter(err, true);
     this.drawsBar = drawsBar;
   }
@@ -93,6 +95,17 @@ final class Terminal implements Progress {
 
   void flush() {
     err().flush();
+  }
+
+  /** Whether all of standard output was written. If not it says why, unless the reader has left. */
+  boolean confirmOutput() {
+    flush();
+    watched
+        .failure()
+        .map(failure -> String.valueOf(failure.getMessage()))
+        .filter(reason -> !reason.contains("pipe"))
+        .ifPresent(reason -> error("standard output could not be written: " + reason));
+    return watched.failure().isEmpty();
   }
 
   private static String plain(String text) {

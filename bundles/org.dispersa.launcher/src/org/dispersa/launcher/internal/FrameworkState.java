@@ -46,12 +46,18 @@ final class FrameworkState implements AutoCloseable {
             .resolve("cache")
             .resolve(Integer.toHexString(installation.root().toString().hashCode()))
             .resolve(application.name().toLowerCase(Locale.ROOT));
-    return new FrameworkState(Slot.claim(slots), installation);
+    FrameworkState state = new FrameworkState(Slot.claim(slots), installation);
+    if (state.isCurrent() || state.hasRoom()) {
+      return state;
+    }
+    state.close();
+    return new FrameworkState(Slot.temporary(), installation);
   }
 
   /** The location under which Equinox uses a jar in place, with no copy. */
   static String location(File jar) {
-    return "reference:" + Launcher.url(jar.toPath());
+    return "reference:file:"
+        + jar.getPath().replace("%", "%25").replace("#", "%23").replace("?", "%3F");
   }
 
   Path folder() {
@@ -61,6 +67,11 @@ final class FrameworkState implements AutoCloseable {
   /** Whether the stored state is there and matches the jars. */
   boolean isCurrent() {
     return current;
+  }
+
+  /** Whether the state can be stored. */
+  boolean hasRoom() {
+    return slot.hasRoom();
   }
 
   /** Deletes the stored state. Call it only while Equinox is not running. */
@@ -82,8 +93,13 @@ final class FrameworkState implements AutoCloseable {
   }
 
   /** Call once Equinox has stopped and so has written everything. */
-  void markCurrent() throws IOException {
-    Files.write(stamp, fingerprint);
+  void markCurrent() {
+    try {
+      Files.write(stamp, fingerprint);
+    } catch (IOException e) {
+      // The run itself is done, and the next one builds the state anew.
+      Slot.delete(stamp.toFile());
+    }
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.dispersa.launcher.internal;
 
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.BundleContext;
@@ -23,6 +26,9 @@ public final class Launcher {
     int status;
     try {
       status = launch(args);
+    } catch (IOException e) {
+      System.err.println("Error: Dispersa cannot start. " + e.getMessage());
+      status = 1;
     } catch (Exception | Error e) {
       System.err.println("Error: Dispersa stopped unexpectedly: " + e);
       status = 1;
@@ -65,22 +71,38 @@ public final class Launcher {
       throws Exception {
     try (FrameworkState state = FrameworkState.claim(installation, application)) {
       Map<String, String> properties = new HashMap<>(application.properties());
-      properties.put("osgi.install.area", url(installation.root()));
-      properties.put("osgi.configuration.area", url(state.folder()));
+      // Nothing is read from the install area, but Equinox tries whether it can write there.
+      properties.put("osgi.install.area", "file:" + state.folder());
+      properties.put("osgi.configuration.area", "file:" + state.folder());
       properties.put("osgi.instance.area", "@none");
       // Application.start chooses the bundles that may wake up.
       properties.put("osgi.compatibility.eagerStart.LazyActivation", "false");
+      // Store the state on stopping only, and not by a timer.
+      properties.put("eclipse.stateSaveDelayInterval", "-1");
 
       BundleContext context = startEquinox(properties, state);
+      // Numbers have ASCII digits and a decimal point in every locale, those of plug-ins too.
+      Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
       application.start(state.productBundles(context));
       ThirdPartyBundles.start(context, installation);
       Object result = EclipseStarter.run(args);
       if (application == Application.WORKBENCH || !state.isCurrent()) {
         // Stopping writes the caches and the preferences. A warm command line has none to write.
-        EclipseStarter.shutdown();
-        state.markCurrent();
+        stopEquinox(state);
       }
       return result instanceof Integer status ? status : 0;
+    }
+  }
+
+  private static void stopEquinox(FrameworkState state) throws Exception {
+    if (state.hasRoom()) {
+      EclipseStarter.shutdown();
+      state.markCurrent();
+    } else {
+      // The run has filled the disk. Equinox would print stack traces, but only a cache is lost.
+      System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+      EclipseStarter.shutdown();
+      state.discard();
     }
   }
 
@@ -98,10 +120,5 @@ public final class Launcher {
       System.clearProperty(Constants.FRAMEWORK_STORAGE);
       return startEquinox(properties, state);
     }
-  }
-
-  /** Equinox takes its locations as URLs that are not escaped. */
-  static String url(Path path) {
-    return "file:" + path;
   }
 }
