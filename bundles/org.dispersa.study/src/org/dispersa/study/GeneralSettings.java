@@ -1,8 +1,12 @@
 package org.dispersa.study;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.dispersa.api.SourceInput;
+import org.dispersa.api.data.Placement;
+import org.dispersa.api.data.Point;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
@@ -19,18 +23,20 @@ public final class GeneralSettings {
               "Flexural for motion across the axis, longitudinal for motion along it. Left automatic, the motion is taken to be across the axis, and the main curve is the strongest wave's.");
 
   /** The sensors' positions. */
-  public static final Setting<Values> POSITIONS =
+  public static final Setting<Positions> POSITIONS =
       Setting.numbers("positions", "Sensor positions", Dimension.LENGTH)
+          .parsedBy(GeneralSettings::positions)
           .withHelp(
               "One for each channel, in channel order: 0.1, 0.25, 0.4 or start:step:stop, such as"
-                  + " 0:1:22 in. Overrides what the files say.");
+                  + " 0:1:22 in. Or a file with a row for each channel and the column x_m, with y_m and z_m if need be. Overrides what the files say.");
 
-  /** The load's position; NaN if the user says that it is unknown. */
-  public static final Setting<Double> SOURCE_POSITION =
+  /** The force's position or its point; it has neither if the user says that it is unknown. */
+  public static final Setting<Placement> SOURCE_POSITION =
       Setting.number("source-position", "Force position", Dimension.LENGTH)
-          .alsoAccepting("unknown", Double.NaN)
+          .parsedBy(GeneralSettings::place)
+          .alsoAccepting("unknown", Placement.UNKNOWN)
           .withHelp(
-              "Where the force acts, on the sensors' axis. It may lie among the sensors, or be"
+              "Where the force acts, on the sensors' axis, or as x, y, z if they have coordinates. It may lie among the sensors, or be"
                   + " 'unknown'. Overrides what the files say.");
 
   /** The FRFs' quantity. */
@@ -109,6 +115,30 @@ public final class GeneralSettings {
   /** The wave type that the user stated, or else flexural. */
   public static WaveType wave(Settings general) {
     return general.find(WAVE).orElse(WaveType.FLEXURAL);
+  }
+
+  /** The table that a study names as its positions, if it does. */
+  public static Optional<Path> positionsFile(Study study) {
+    return Positions.fileIn(study.settings(Study.GENERAL).getOrDefault(POSITIONS.key(), ""));
+  }
+
+  private static Positions positions(String text) {
+    Optional<Path> table = Positions.fileIn(text);
+    return table.isPresent()
+        ? new Positions.Tabulated(table.get())
+        : new Positions.Listed(lengths(text));
+  }
+
+  private static Placement place(String text) {
+    if (!text.matches("[^,:]+(?:,[^,:]+){1,2}")) {
+      return Placement.UNKNOWN.withPosition(Dimension.LENGTH.parse(text));
+    }
+    double[] xyz = Arrays.copyOf(lengths(text).toArray(), 3);
+    return Placement.UNKNOWN.withPoint(new Point(xyz[0], xyz[1], xyz[2]));
+  }
+
+  private static Values lengths(String text) {
+    return Setting.numbers("lengths", "", Dimension.LENGTH).required().parse(text).orElseThrow();
   }
 
   /** What a source is told of the general settings. */

@@ -9,17 +9,25 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispersa.api.InputException;
+import org.dispersa.api.Notice;
+import org.dispersa.api.NumberOrder;
+import org.dispersa.api.Progress;
 import org.dispersa.api.Source;
+import org.dispersa.api.Task;
 import org.dispersa.api.settings.Setting;
+import org.dispersa.api.settings.Settings;
 
 /** Turns the files, folders and wildcards that users name into files. */
 public final class InputFiles {
@@ -36,6 +44,36 @@ public final class InputFiles {
         .matcher(path.toString().toLowerCase(Locale.ROOT))
         .replaceAll(
             digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+  }
+
+  /**
+   * A study's measurement files in channel order. Its table of positions is none of them, though it
+   * may lie in their folder.
+   */
+  static List<Path> of(Study study, Registry registry) {
+    Optional<Path> table = GeneralSettings.positionsFile(study).map(InputFiles::real);
+    return expand(inChannelOrder(study, quiet(study)), registry).stream()
+        .filter(file -> table.isEmpty() || !table.get().equals(real(file)))
+        .toList();
+  }
+
+  /** The note that says so if a study's files are not taken in the order given. */
+  static List<Notice> noticesOnOrder(Study study) {
+    Task task = quiet(study);
+    inChannelOrder(study, task);
+    return task.notices();
+  }
+
+  /** Only the order's own setting is read, so that a fault in another cannot hide the files. */
+  private static Task quiet(Study study) {
+    Map<String, String> order = new HashMap<>(study.settings(Study.GENERAL));
+    order.keySet().retainAll(Set.of(GeneralSettings.KEEP_ORDER.key()));
+    return new Task(Study.GENERAL, Settings.of(GeneralSettings.ALL, order), Progress.NONE);
+  }
+
+  private static List<String> inChannelOrder(Study study, Task task) {
+    return GeneralSettings.sourceInput(List.of(), task.settings())
+        .inChannelOrder(study.files(), name -> name, "files", task);
   }
 
   /**
@@ -119,10 +157,12 @@ public final class InputFiles {
 
   private static List<Path> visibleIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> !entry.getFileName().toString().startsWith("."))
-          .sorted(NATURAL)
-          .toList();
+      // Excel marks an open workbook with a file whose name starts with ~$.
+      return NumberOrder.sorted(
+          entries
+              .filter(entry -> !entry.getFileName().toString().matches("(?s)(?:\\.|~\\$).*"))
+              .toList(),
+          Path::toString);
     } catch (IOException e) {
       throw unreadable(folder, e);
     }

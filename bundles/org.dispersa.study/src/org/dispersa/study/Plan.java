@@ -38,7 +38,7 @@ final class Plan {
     Optional<Provider> named =
         given.ids(Stage.SOURCE).stream().findFirst().map(id -> registry.require(Stage.SOURCE, id));
     boolean computed = named.filter(Provider::isComputedSource).isPresent();
-    files = computed ? List.of() : InputFiles.expand(given.files(), registry);
+    files = computed ? List.of() : InputFiles.of(given, registry);
     source =
         named.isPresent() && (computed || !files.isEmpty())
             ? named.get()

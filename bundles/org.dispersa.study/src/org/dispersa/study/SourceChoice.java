@@ -1,12 +1,11 @@
 package org.dispersa.study;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Source;
+import org.dispersa.format.common.Encoding;
 
 /** Finds the source that reads a set of files, from their content. */
 final class SourceChoice {
@@ -37,12 +36,14 @@ final class SourceChoice {
   }
 
   static Provider of(Path file, Registry registry) {
-    try (InputStream in = Files.newInputStream(file)) {
-      if (in.read() < 0) {
-        throw new InputException(file, "the file is empty");
-      }
+    byte[] head;
+    try {
+      head = Encoding.head(file);
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
+    }
+    if (head.length == 0) {
+      throw new InputException(file, "the file is empty");
     }
     Provider best = null;
     int bestScore = 0;
@@ -62,7 +63,9 @@ final class SourceChoice {
     if (best == null) {
       throw new InputException(
           file,
-          "no installed source knows this format; 'dispersa list' shows those that are read"
+          "no installed source knows this "
+              + (new String(head, Encoding.of(head)).indexOf('\0') >= 0 ? "binary " : "")
+              + "format; 'dispersa list' shows those that are read"
               + faults);
     }
     return best;

@@ -3,6 +3,7 @@ package org.dispersa.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dispersa.api.InputException;
 import org.dispersa.api.settings.Choices;
 import org.dispersa.api.settings.Setting;
@@ -43,11 +44,16 @@ final class StudyKeys {
     return study.withSetting(id, setting.key(), text);
   }
 
-  /** Whether the values of a key are paths, which a study file holds relative to itself. */
-  static boolean takesPaths(String typedKey, Registry registry) {
+  /** Tells which values of a key are paths, which a study file holds relative to itself. */
+  static Predicate<String> pathsAmong(String typedKey, Registry registry) {
     String key = spelling(typedKey);
-    return Study.FILES.equals(key)
-        || Stage.ofKey(key).isEmpty() && setting(key, registry).kind() == Setting.Kind.PATH;
+    if (Study.FILES.equals(key) || Stage.ofKey(key).isPresent()) {
+      return text -> Study.FILES.equals(key);
+    }
+    Setting<?> setting = setting(key, registry);
+    return GeneralSettings.POSITIONS.equals(setting)
+        ? text -> Positions.fileIn(text).isPresent()
+        : text -> setting.kind() == Setting.Kind.PATH;
   }
 
   private static String idOf(String key) {

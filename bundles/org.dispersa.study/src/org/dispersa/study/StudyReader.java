@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.dispersa.api.settings.Choices;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.api.settings.Setting;
@@ -121,8 +122,7 @@ final class StudyReader {
   /** Settings with no id belong to the stage's default, or to the source that knows the files. */
   private String impliedId(Stage stage, Node item, Map<String, NodeTuple> entries) {
     if (stage == Stage.SOURCE && !study.files().isEmpty()) {
-      return yaml.at(
-          item, () -> SourceChoice.of(InputFiles.expand(study.files(), registry), registry).id());
+      return yaml.at(item, () -> SourceChoice.of(InputFiles.of(study, registry), registry).id());
     }
     String first = entries.keySet().stream().findFirst().orElse("");
     if (stage == Stage.SOURCE || registry.find(first).isPresent()) {
@@ -167,8 +167,13 @@ final class StudyReader {
   }
 
   private List<String> items(String key, Node keyNode, Node value) {
-    boolean paths = yaml.at(keyNode, () -> StudyKeys.takesPaths(key, registry));
+    Predicate<String> isPath = yaml.at(keyNode, () -> StudyKeys.pathsAmong(key, registry));
     List<String> texts = yaml.texts(value, "'" + key + "'");
-    return paths ? texts.stream().map(text -> InputFiles.resolve(folder, text)).toList() : texts;
+    return yaml.at(
+        value,
+        () ->
+            texts.stream()
+                .map(text -> isPath.test(text) ? InputFiles.resolve(folder, text) : text)
+                .toList());
   }
 }

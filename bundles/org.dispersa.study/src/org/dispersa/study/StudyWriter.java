@@ -83,7 +83,7 @@ final class StudyWriter {
     try {
       return candidates.isEmpty()
           ? Optional.empty()
-          : Optional.of(SourceChoice.of(InputFiles.expand(study.files(), registry), registry).id())
+          : Optional.of(SourceChoice.of(InputFiles.of(study, registry), registry).id())
               .filter(candidates::contains);
     } catch (InputException filesMissing) {
       return candidates.stream().findFirst();
@@ -127,18 +127,20 @@ final class StudyWriter {
   }
 
   private List<Node> values(String key, List<String> texts) {
-    boolean paths = isPathKey(key);
+
     return texts.stream()
         .map(
             text ->
                 scalar(
-                    paths && !Setting.AUTO.equals(text) ? InputFiles.relative(folder, text) : text))
+                    isPath(key, text) && !Setting.AUTO.equals(text)
+                        ? InputFiles.relative(folder, text)
+                        : text))
         .toList();
   }
 
-  private boolean isPathKey(String key) {
+  private boolean isPath(String key, String text) {
     try {
-      return StudyKeys.takesPaths(key, registry);
+      return StudyKeys.pathsAmong(key, registry).test(text);
     } catch (InputException uninstalled) {
       // The settings of a plug-in that has gone since the study was opened are saved as they are.
       return false;

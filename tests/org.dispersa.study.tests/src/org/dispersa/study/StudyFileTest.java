@@ -60,7 +60,9 @@ class StudyFileTest {
     assertEquals(List.of("wave-fit", "fk"), study.ids(Stage.ESTIMATOR));
     assertEquals(List.of("vf"), study.ids(Stage.FITTER));
     assertEquals(Map.of("length", "48 in"), study.settings("sem"));
-    assertEquals(Values.of(0.01, 0.02, 0.03), study.general().get(GeneralSettings.POSITIONS));
+    assertEquals(
+        new Positions.Listed(Values.of(0.01, 0.02, 0.03)),
+        study.general().get(GeneralSettings.POSITIONS));
     assertEquals(
         List.of(folder.toRealPath().resolve("a.csv").toString()),
         study.sweep().get("files").getFirst());

@@ -143,14 +143,24 @@ public final class Setting<T> {
   }
 
   private Setting<T> changed(Consumer<Setting<T>> change) {
-    Setting<T> copy = new Setting<>(key, label, kind, dimension, choices, parser);
+    Setting<T> copy = parsedBy(parser);
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
+   * A copy of the same kind whose text is read in another way. Say in its help what it takes.
+   *
+   * @param reader throws {@link InputException} for text that is not valid
+   */
+  public <U> Setting<U> parsedBy(Function<String, U> reader) {
+    Setting<U> copy = new Setting<>(key, label, kind, dimension, choices, reader);
     copy.help = help;
     copy.defaultText = defaultText;
     copy.range = range;
     copy.advanced = advanced;
     copy.required = required;
     copy.conditions = conditions;
-    change.accept(copy);
     return copy;
   }
 

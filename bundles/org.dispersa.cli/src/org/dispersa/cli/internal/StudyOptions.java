@@ -35,10 +35,10 @@ final class StudyOptions {
   @Option(
       names = "--positions",
       order = 11,
-      paramLabel = "LIST",
+      paramLabel = "LIST|FILE",
       description =
           "The sensors in channel order: 0.1,0.25,0.4 or start:step:stop; metres unless a unit"
-              + " follows (0:1:22in).")
+              + " follows (0:1:22in). Or a table with a row for each: x_m, and y_m and z_m if need be.")
   void positions(String value) {
     general("positions", value);
   }
@@ -47,7 +47,8 @@ final class StudyOptions {
       names = "--source-position",
       order = 12,
       paramLabel = "X",
-      description = "Where the force acts; it may lie among the sensors, or be 'unknown'.")
+      description =
+          "Where the force acts, as X or X,Y[,Z]; it may lie among the sensors, or be 'unknown'.")
   void sourcePosition(String value) {
     general("source-position", value);
   }

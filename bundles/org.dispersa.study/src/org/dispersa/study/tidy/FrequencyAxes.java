@@ -80,6 +80,7 @@ final class FrequencyAxes {
             - count;
     if (lost > 0) {
       task.warn(
+          "ranges-differ",
           "The channels cover different ranges ("
               + describe(shortest)
               + "; is its file cut short?). Only "
@@ -91,7 +92,8 @@ final class FrequencyAxes {
               + ".");
     }
     if (!cut.stream().allMatch(channel -> channel.frequenciesHz().equals(axis))) {
-      task.warn(
+      task.inform(
+          "frequencies-rounded",
           "The channels' frequencies differ by rounding; those of the first are used for all.");
     }
     return cut.stream().map(channel -> channel.withFrequencies(axis)).toList();
@@ -118,9 +120,8 @@ final class FrequencyAxes {
 
   private static String describe(Channel channel) {
     Values axis = channel.frequenciesHz();
-    return "'"
-        + channel.name()
-        + "' has "
+    return Names.of(List.of(channel))
+        + " has "
         + Names.lines(axis.size())
         + " from "
         + Dimension.FREQUENCY.format(axis.first())

@@ -64,7 +64,7 @@ final class Gaps {
   private static List<Channel> without(
       List<Channel> channels, List<Channel> unusable, String reason, Task task) {
     if (!unusable.isEmpty()) {
-      task.warn("Left out " + Names.of(unusable) + ": " + reason + ".");
+      task.warn("channels-unusable", "Left out " + Names.of(unusable) + ": " + reason + ".");
     }
     return channels.stream().filter(channel -> !unusable.contains(channel)).toList();
   }
@@ -72,6 +72,7 @@ final class Gaps {
   private static void warn(BitSet lines, Values axis, String which, Task task) {
     if (!lines.isEmpty()) {
       task.warn(
+          "lines-unusable",
           "Left out "
               + Names.lines(lines.cardinality())
               + " "
@@ -123,6 +124,7 @@ final class Gaps {
     }
     if (!coherence.stream().allMatch(value -> value >= 0 && value <= 1.001)) {
       task.warn(
+          "coherence-range",
           "Some coherence values are missing or outside 0 to 1; they are taken as 0 or as the"
               + " nearer limit.");
     }

@@ -16,6 +16,9 @@ final class LineOrder {
   /** More differing repeats than this share are stacked records or a rounded axis, not retakes. */
   private static final double MOST_REPEATS = 0.1;
 
+  /** No axis opens with a step of six decades. */
+  private static final double ROUNDED_ZERO = 1e-6;
+
   private final int[] lines;
   private final int[] starts;
   private final Values axis;
@@ -30,9 +33,10 @@ final class LineOrder {
         IntStream.range(0, found.size())
             .filter(i -> !(found.get(i) < low * (1 - 1e-12) || found.get(i) > high * (1 + 1e-12)))
             .toArray();
+    double zero = roundedZero(found);
     int[] usable =
         Arrays.stream(asked)
-            .filter(i -> found.get(i) > 0 && Double.isFinite(found.get(i)))
+            .filter(i -> found.get(i) > zero && Double.isFinite(found.get(i)))
             .toArray();
     if (usable.length == 0) {
       throw new InputException(
@@ -43,22 +47,21 @@ final class LineOrder {
                   + " to "
                   + Dimension.FREQUENCY.format(found.stream().max().orElse(0)));
     }
-    if (usable.length < asked.length) {
-      boolean zeroOnly =
-          asked.length - usable.length == 1
-              && Arrays.stream(asked).anyMatch(i -> found.get(i) == 0);
+    if (asked.length - usable.length == 1
+        && Arrays.stream(asked).anyMatch(i -> Math.abs(found.get(i)) <= zero)) {
+      task.inform("zero-line", "The line at 0 Hz is left out: it holds no wave.");
+    } else if (usable.length < asked.length) {
       task.warn(
-          zeroOnly
-              ? "The line at 0 Hz is left out: it holds no wave."
-              : "Left out: "
-                  + Names.lines(asked.length - usable.length)
-                  + " whose frequency is zero, negative or missing.");
+          "lines-unusable",
+          "Left out: "
+              + Names.lines(asked.length - usable.length)
+              + " whose frequency is zero, negative or missing.");
     }
     boolean sorted =
         IntStream.range(1, usable.length)
             .allMatch(i -> found.get(usable[i]) >= found.get(usable[i - 1]));
     if (!sorted) {
-      task.warn("The frequencies did not ascend, so the lines were sorted.");
+      task.inform("lines-sorted", "The frequencies did not ascend, so the lines were sorted.");
     }
     int[] order =
         sorted
@@ -77,6 +80,19 @@ final class LineOrder {
     axis = unchanged ? found : Values.generate(starts.length, i -> found.get(order[starts[i]]));
   }
 
+  /** The size of the line nearest to 0 Hz if only rounding keeps it from there, else 0. */
+  private static double roundedZero(Values found) {
+    double[] least =
+        found.stream()
+            .map(Math::abs)
+            .filter(hertz -> hertz > 0 && Double.isFinite(hertz))
+            .sorted()
+            .distinct()
+            .limit(2)
+            .toArray();
+    return least.length == 2 && least[0] < ROUNDED_ZERO * least[1] ? least[0] : 0;
+  }
+
   Channel apply(Channel channel, Task task) {
     if (unchanged) {
       return channel.withFrequencies(axis);
@@ -86,6 +102,7 @@ final class LineOrder {
     }
     requireRetakes(channel);
     task.warn(
+        "lines-repeated",
         "Repeated frequencies: "
             + Names.lines(lines.length - starts.length)
             + " averaged with the others at the same frequency.");

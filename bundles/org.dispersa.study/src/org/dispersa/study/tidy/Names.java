@@ -1,6 +1,7 @@
 package org.dispersa.study.tidy;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.dispersa.api.data.Channel;
 
@@ -11,14 +12,16 @@ final class Names {
   private Names() {}
 
   static String of(List<Channel> channels) {
-    String first =
-        channels.stream()
-            .limit(MOST)
-            .map(channel -> "'" + channel.name() + "'")
-            .collect(Collectors.joining(", "));
+    String first = channels.stream().limit(MOST).map(Names::of).collect(Collectors.joining(", "));
     return (channels.size() == 1 ? "channel " : "channels ")
         + first
         + (channels.size() > MOST ? " and " + (channels.size() - MOST) + " more" : "");
+  }
+
+  private static String of(Channel channel) {
+    String name = "'" + channel.name() + "'";
+    OptionalInt number = channel.placement().number();
+    return number.isPresent() ? number.getAsInt() + " (" + name + ")" : name;
   }
 
   static String lines(long count) {

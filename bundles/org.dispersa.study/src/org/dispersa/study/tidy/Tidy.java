@@ -1,7 +1,9 @@
 package org.dispersa.study.tidy;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
@@ -17,7 +19,7 @@ public final class Tidy {
   /** Why a curve cannot be estimated from FRFs with no positions. */
   public static final String POSITIONS_NEEDED =
       "the input does not say where the sensors stand; give --positions (or 'positions:' in the"
-          + " study), such as 0:0.05:0.4";
+          + " study), such as 0:0.05:0.4 or the name of a table";
 
   private Tidy() {}
 
@@ -36,14 +38,6 @@ public final class Tidy {
         requirePhase(channels);
       }
       FrfSet frfs = new FrfSet(measurement.withChannels(channels));
-      if (frfs.channelCount() < found.channels().size()) {
-        task.inform(
-            "Results number the "
-                + frfs.channelCount()
-                + " channels that remain, but --exclude-channels counts all "
-                + found.channels().size()
-                + "; go by name or position.");
-      }
       remarkOnPositions(frfs, task);
       return frfs;
     } catch (InputException e) {
@@ -81,33 +75,52 @@ public final class Tidy {
     }
   }
 
+  /** Each group samples the structure anew, so only a group's own positions can repeat. */
   private static void remarkOnPositions(FrfSet frfs, Task task) {
     if (!frfs.hasPositions()) {
       return;
     }
-    double[] x = frfs.positions().toArray();
-    long distinct = distinct(frfs);
-    if (distinct < x.length) {
+    List<double[]> groups = positionsByGroup(frfs);
+    long distinct = groups.stream().mapToLong(Tidy::distinct).sum();
+    if (distinct < frfs.channelCount()) {
       task.warn(
+          "positions-repeated",
           "The "
-              + x.length
+              + frfs.channelCount()
               + " channels have only "
               + distinct
               + " distinct position"
               + (distinct > 1 ? "s" : "")
+              + (groups.size() > 1 ? ", counted group by group" : "")
               + ". Repeated ones are kept as separate readings of one point; if they are not, give"
               + " --positions.");
     }
-    if (IntStream.range(1, x.length).anyMatch(i -> x[i] < x[i - 1])
-        && IntStream.range(1, x.length).anyMatch(i -> x[i] > x[i - 1])) {
+    if (groups.stream().anyMatch(Tidy::turnsBack)) {
       task.warn(
+          "positions-unsorted",
           "The positions are not sorted along the structure. Each channel is used at its own"
               + " position; check that this is meant.");
     }
   }
 
-  private static long distinct(FrfSet frfs) {
-    return frfs.positions().stream().map(x -> x + 0.0).distinct().count();
+  private static List<double[]> positionsByGroup(FrfSet frfs) {
+    return frfs.channels().stream()
+        .collect(Collectors.groupingBy(channel -> channel.placement().group()))
+        .values()
+        .stream()
+        .map(
+            group ->
+                group.stream().mapToDouble(channel -> channel.position().orElseThrow()).toArray())
+        .toList();
+  }
+
+  private static boolean turnsBack(double[] x) {
+    return IntStream.range(1, x.length).anyMatch(i -> x[i] < x[i - 1])
+        && IntStream.range(1, x.length).anyMatch(i -> x[i] > x[i - 1]);
+  }
+
+  private static long distinct(double[] positions) {
+    return Arrays.stream(positions).map(x -> x + 0.0).distinct().count();
   }
 
   /** Checks that a curve can be estimated from where the sensors stand; returns their positions. */
@@ -116,13 +129,20 @@ public final class Tidy {
         frfs.channels().stream().filter(channel -> channel.position().isEmpty()).toList();
     if (!unplaced.isEmpty()) {
       throw new InputException(
-          unplaced.size() == frfs.channelCount()
-              ? POSITIONS_NEEDED
-              : "there is no position for "
-                  + Names.of(unplaced)
-                  + "; give --positions for all channels, or use --exclude-channels");
+          Projection.offLine(frfs.channels())
+              .map(
+                  fault ->
+                      "the sensors are not on a line: "
+                          + fault
+                          + ". Keep those of one line with --exclude-channels, or give --positions along it")
+              .orElse(
+                  unplaced.size() == frfs.channelCount()
+                      ? POSITIONS_NEEDED
+                      : "there is no position for "
+                          + Names.of(unplaced)
+                          + "; give --positions for all channels, or use --exclude-channels"));
     }
-    if (distinct(frfs) < 2) {
+    if (positionsByGroup(frfs).stream().allMatch(group -> distinct(group) < 2)) {
       throw new InputException(
           "a dispersion curve needs FRFs at several positions, but "
               + (frfs.channelCount() == 1

@@ -1,6 +1,7 @@
 package org.dispersa.study.tidy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,8 +87,26 @@ class TidyTest {
     FrfSet frfs = tidy(channel("a", 2, 30, 20, 10, 0));
     assertEquals(Values.of(10, 20, 30), frfs.frequenciesHz());
     assertEquals(Values.of(20, 40, 60), frfs.channel(0).real());
-    assertNoted("WARNING The line at 0 Hz");
+    assertNoted("INFO The line at 0 Hz");
     assertNoted("sorted");
+  }
+
+  @Test
+  void takesARoundedZeroAsTheLineAtZero() {
+    for (double zero : new double[] {2e-17, -3e-9, 1e-6}) {
+      assertEquals(Values.of(10, 20), tidy(channel("a", 1, zero, 10, 20)).frequenciesHz());
+      assertEquals("INFO The line at 0 Hz is left out: it holds no wave.", notes);
+    }
+    assertEquals(3, tidy(channel("a", 1, 1e-3, 10, 1e8)).lineCount());
+  }
+
+  @Test
+  void keepsWhatTheSpectraAre() {
+    Measurement found =
+        new Measurement(List.of(channel("a", 1, LINES))).withoutForce().withAddedDecay(3);
+    Measurement kept = tidy(Map.of("positions", "1", "conjugate", "true"), found).measurement();
+    assertFalse(kept.isPerForce());
+    assertEquals(3, kept.addedDecay());
   }
 
   @Test
@@ -117,7 +136,7 @@ class TidyTest {
     assertEquals(List.of("a", "c"), frfs.channels().stream().map(Channel::name).toList());
     assertEquals(29, frfs.lineCount());
     assertNoted("the first at 50 Hz");
-    assertNoted("WARNING Left out channel 'b'");
+    assertNoted("WARNING Left out channel 2 ('b')");
   }
 
   @Test
@@ -132,8 +151,8 @@ class TidyTest {
             channel("c", 3, LINES),
             channel("d", 4, LINES));
     assertEquals(Values.of(0, 3), frfs.positions());
-    assertNoted("WARNING Left out channel 'b': no signal");
-    assertNoted("the 2 channels that remain, but --exclude-channels counts all 4");
+    assertNoted("WARNING Left out channel 2 ('b'): no signal");
+    assertEquals(List.of(1, 4), List.of(frfs.channelNumber(0), frfs.channelNumber(1)));
     assertRefused("no signal", Map.of(), dead);
   }
 
@@ -169,7 +188,7 @@ class TidyTest {
     Channel magnitudes =
         channel("m", 1, LINES).withValues(Values.of(LINES), Values.of(new double[30]));
     assertRefused("no phase", Map.of(), magnitudes);
-    assertRefused("channel 'm'", Map.of(), magnitudes, channel("a", 1, LINES));
+    assertRefused("channel 1 ('m')", Map.of(), magnitudes, channel("a", 1, LINES));
     assertEquals(
         30,
         tidy(magnitudes.withValues(

@@ -1,16 +1,17 @@
 package org.dispersa.workbench.internal.importing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Placement;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.workbench.internal.widgets.Controls;
@@ -33,7 +34,8 @@ final class ChannelTable {
 
   ChannelTable(Composite parent, Runnable ticked, Consumer<Channel> selected) {
     table =
-        Tables.create(parent, SWT.CHECK, List.of("No.", "Channel", "Position", "Lines", "Range"));
+        Tables.create(
+            parent, SWT.CHECK, List.of("No.", "Channel", "Position", "File", "Lines", "Range"));
     table.addListener(
         SWT.Selection,
         event -> {
@@ -72,13 +74,15 @@ final class ChannelTable {
     Map<Values, String> ranges = new IdentityHashMap<>();
     for (Channel channel : channels) {
       int number = table.getItemCount() + 1;
+      String group = channel.placement().group();
 
       TableItem item =
           Tables.add(
               table,
               Integer.toString(number),
-              channel.name(),
+              channel.name() + (group.isEmpty() ? "" : " (" + group + ")"),
               "not given",
+              channel.placement().file(),
               Integer.toString(channel.frequenciesHz().size()),
               ranges.computeIfAbsent(channel.frequenciesHz(), ChannelTable::range));
       item.setChecked(leftOut.stream().noneMatch(out -> out == number));
@@ -102,27 +106,22 @@ final class ChannelTable {
         .collect(Collectors.joining(", "));
   }
 
-  /**
-   * Shows where each channel stands, and returns the positions of the ticked ones.
-   *
-   * @param given positions for all channels or for the ticked ones; or empty, for the files' own
-   */
-  List<Double> place(Optional<Values> given) {
-    List<Double> placed = new ArrayList<>();
-    boolean forAll = given.filter(values -> values.size() == channels.size()).isPresent();
+  /** Shows where the channels that a run would use stand. */
+  void place(List<Channel> used) {
+    Map<Integer, Placement> places = new HashMap<>();
+    used.forEach(
+        channel -> places.put(channel.placement().number().orElseThrow(), channel.placement()));
     for (int i = 0; i < channels.size(); i++) {
       TableItem item = table.getItem(i);
-      int index = forAll ? i : item.getChecked() ? placed.size() : Integer.MAX_VALUE;
-      double metres =
-          given.isEmpty()
-              ? channels.get(i).position().orElse(Double.NaN)
-              : index < given.get().size() ? given.get().get(index) : Double.NaN;
-      item.setText(POSITION, Double.isNaN(metres) ? "not given" : Decimals.text(metres, 6) + " m");
-      item.setForeground(item.getChecked() ? null : Look.muted());
-      if (item.getChecked() && !Double.isNaN(metres)) {
-        placed.add(metres);
-      }
+      OptionalDouble metres = places.getOrDefault(i + 1, Placement.UNKNOWN).position();
+      boolean leftOut = !item.getChecked() || !used.isEmpty() && !places.containsKey(i + 1);
+      item.setText(
+          POSITION,
+          leftOut
+              ? "left out"
+              : metres.isPresent() ? Decimals.text(metres.getAsDouble(), 6) + " m" : "not given");
+      item.setForeground(leftOut ? Look.muted() : null);
     }
-    return placed;
+    Tables.pack(table);
   }
 }

@@ -11,7 +11,6 @@ import org.dispersa.api.Progress;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Values;
-import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.study.GeneralSettings;
 import org.dispersa.study.Pipeline;
@@ -20,6 +19,7 @@ import org.dispersa.study.Stage;
 import org.dispersa.study.StageException;
 import org.dispersa.study.Study;
 import org.dispersa.study.results.Summary;
+import org.dispersa.study.tidy.Tidy;
 import org.dispersa.workbench.internal.form.FormTerms;
 import org.dispersa.workbench.internal.form.HelpStrip;
 import org.dispersa.workbench.internal.form.SettingsForm;
@@ -101,7 +101,7 @@ final class ImportPage {
     files = new FilesPane(sides, registry, prompts, help, () -> study, this::read, this::update);
     Composite right = Controls.grid(sides, 1);
     narrow.applyTo(right);
-    positions = new PositionsPane(right, general(GeneralSettings.POSITIONS), this::update);
+    positions = new PositionsPane(right, general(GeneralSettings.POSITIONS), prompts, this::update);
     sketch = new Sketch(right);
     Controls.heading(right, "The test", 1);
     test = new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help);
@@ -195,7 +195,9 @@ final class ImportPage {
 
   private void show(Measurement found) {
     files.show(found, valid(GeneralSettings.EXCLUDE_CHANNELS).orElse(Values.EMPTY));
-    positions.setInFiles(found.channels().stream().anyMatch(c -> c.position().isPresent()));
+    positions.setInFiles(
+        found.channels().stream()
+            .anyMatch(c -> c.position().isPresent() || c.placement().point().isPresent()));
     if (found.channels().isEmpty()) {
       refuse(new Notices.Notice(Notices.Level.ERROR, "These files hold no FRF."));
     }
@@ -215,24 +217,22 @@ final class ImportPage {
     try {
       String text = positions.setting(channels.channels().size());
       study = study.withSetting(Study.GENERAL, GeneralSettings.POSITIONS.key(), text);
-      draw(
-          channels.place(GeneralSettings.POSITIONS.parse(text)),
-          valid(GeneralSettings.SOURCE_POSITION));
+      GeneralSettings.POSITIONS.parse(text);
       tryOut();
     } catch (InputException e) {
-      draw(channels.place(Optional.of(Values.EMPTY)), Optional.empty());
+      draw(Optional.empty());
       refuse(
           positions.isBlank()
               ? new Notices.Notice(
                   Notices.Level.WARNING,
-                  "The sensors' positions are needed: enter the step from one to the next, or paste"
-                      + " a column of them.")
+                  "The sensors' positions are needed: enter the step from one to the next, paste a column of them, or choose their table.")
               : new Notices.Notice(Notices.Level.ERROR, "Positions: " + e.getMessage()));
     }
   }
 
-  private void draw(List<Double> sensors, Optional<Double> load) {
-    sketch.show(Rig.measured(valid(GeneralSettings.WAVE).orElse(WaveType.FLEXURAL), sensors, load));
+  private void draw(Optional<FrfSet> frfs) {
+    files.channels().place(frfs.map(FrfSet::channels).orElse(List.of()));
+    sketch.show(Rig.of(study, Optional.empty(), frfs));
   }
 
   private void tryOut() {
@@ -242,15 +242,13 @@ final class ImportPage {
         progress -> pipeline.run(tried, Exporter.Needs.FRFS, progress),
         results -> {
           FrfSet frfs = results.frfs();
-          if (!frfs.hasPositions()) {
-            refuse(
-                new Notices.Notice(
-                    Notices.Level.ERROR,
-                    "The files do not give every channel's position. Enter a start and step, or"
-                        + " paste a column."));
+          draw(Optional.of(frfs));
+          try {
+            Tidy.requirePositions(frfs);
+          } catch (InputException unplaced) {
+            refuse(Failure.of(unplaced).notice());
             return;
           }
-          sketch.show(Rig.of(tried, Optional.empty(), Optional.of(frfs)));
           List<Notices.Notice> all =
               new ArrayList<>(results.notes().stream().map(Notices.Notice::of).toList());
           all.addFirst(
@@ -258,6 +256,9 @@ final class ImportPage {
           notices.show(FormTerms.of(all, registry));
           ready.accept(true);
         },
-        failure -> refuse(failure.notice()));
+        failure -> {
+          draw(Optional.empty());
+          refuse(failure.notice());
+        });
   }
 }

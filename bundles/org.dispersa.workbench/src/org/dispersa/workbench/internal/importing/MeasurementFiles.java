@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.dispersa.api.NumberOrder;
 import org.dispersa.api.Source;
 import org.dispersa.study.InputFiles;
 import org.dispersa.study.Registry;
@@ -28,7 +29,7 @@ public final class MeasurementFiles {
 
   /** The order in which files were clicked or dropped means nothing, so 2 comes before 10. */
   public static List<String> ordered(List<Path> files) {
-    return files.stream().sorted(InputFiles.NATURAL).map(Path::toString).toList();
+    return NumberOrder.sorted(files.stream().map(Path::toString).toList(), name -> name);
   }
 
   /** Their number, with the first and the last name. */

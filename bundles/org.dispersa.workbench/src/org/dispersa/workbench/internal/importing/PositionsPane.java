@@ -2,12 +2,16 @@ package org.dispersa.workbench.internal.importing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dispersa.api.InputException;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.InputFiles;
+import org.dispersa.study.Positions;
 import org.dispersa.workbench.internal.widgets.Controls;
+import org.dispersa.workbench.internal.widgets.FilePrompts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -16,13 +20,15 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** The three ways to give positions: from the files, by start and step, or as a pasted column. */
+/** The ways to give positions: from the files, by start and step, as a table or a pasted column. */
 final class PositionsPane {
   private static final List<String> UNITS = Dimension.LENGTH.units();
 
   private final Button fromFiles;
   private final Button even;
   private final Button listed;
+  private final Button tabulated;
+  private final Text table;
   private final Text start;
   private final Text step;
   private final Text column;
@@ -30,7 +36,7 @@ final class PositionsPane {
   private final Runnable changed;
 
   /** Builds the pane, with the positions that the study gives, if any. */
-  PositionsPane(Composite parent, String given, Runnable changed) {
+  PositionsPane(Composite parent, String given, FilePrompts prompts, Runnable changed) {
     this.changed = changed;
     Composite header = Controls.grid(parent, 3);
     GridDataFactory.create(GridData.FILL_HORIZONTAL)
@@ -46,24 +52,55 @@ final class PositionsPane {
     start = entry(ways, SWT.BORDER, "0");
     Controls.label(ways, "step");
     step = entry(ways, SWT.BORDER, "");
+    Optional<Positions> parsed = parsed(given);
+    tabulated = way(ways, "Table", 1);
+    table =
+        entry(
+            ways,
+            SWT.BORDER,
+            parsed.filter(Positions.Tabulated.class::isInstance).isPresent() ? given : "");
+    ((GridData) table.getLayoutData()).horizontalSpan = 2;
+    table.setMessage("x_m, y_m, z_m");
+    Controls.button(ways, SWT.PUSH, "Choose Table…", () -> askForTable(prompts));
     listed = way(ways, "Pasted column", 4);
-    column = entry(ways, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL, lines(given));
+    column =
+        entry(
+            ways,
+            SWT.BORDER | SWT.MULTI | SWT.V_SCROLL,
+            parsed.map(PositionsPane::lines).orElse(given));
     GridDataFactory.fillDefaults().grab(true, true).span(4, 1).hint(60, 50).applyTo(column);
     start.addListener(SWT.Modify, event -> choose(even));
     step.addListener(SWT.Modify, event -> choose(even));
     column.addListener(SWT.Modify, event -> choose(listed));
-    (column.getText().isEmpty() ? fromFiles : listed).setSelection(true);
+    table.addListener(SWT.Modify, event -> choose(tabulated));
+    (!table.getText().isEmpty() ? tabulated : column.getText().isEmpty() ? fromFiles : listed)
+        .setSelection(true);
   }
 
-  /** A study's positions in metres, one on each line; as they stand if they are not valid. */
-  private static String lines(String given) {
+  private static Optional<Positions> parsed(String given) {
     try {
-      return GeneralSettings.POSITIONS.parse(given).orElse(Values.EMPTY).stream()
-          .mapToObj(metres -> BigDecimal.valueOf(metres).stripTrailingZeros().toPlainString())
-          .collect(Collectors.joining("\n"));
+      return GeneralSettings.POSITIONS
+          .parse(given)
+          .or(() -> Optional.of(new Positions.Listed(Values.EMPTY)));
     } catch (InputException notValid) {
-      return given;
+      return Optional.empty();
     }
+  }
+
+  /** Listed positions in metres, one on each line. */
+  private static String lines(Positions given) {
+    return (given instanceof Positions.Listed list ? list.metres() : Values.EMPTY)
+        .stream()
+            .mapToObj(metres -> BigDecimal.valueOf(metres).stripTrailingZeros().toPlainString())
+            .collect(Collectors.joining("\n"));
+  }
+
+  private void askForTable(FilePrompts prompts) {
+    FilePrompts.Kind tables = new FilePrompts.Kind("Tables", List.of("csv", "txt", "tsv", "dat"));
+    prompts.open(table.getShell(), "Table of Positions", List.of(tables)).stream()
+        .findFirst()
+        .ifPresent(file -> table.setText(file.toString()));
+    table.setSelection(table.getCharCount());
   }
 
   private Button way(Composite parent, String text, int span) {
@@ -88,7 +125,8 @@ final class PositionsPane {
   }
 
   private void choose(Button way) {
-    List.of(fromFiles, even, listed).forEach(button -> button.setSelection(button.equals(way)));
+    List.of(fromFiles, even, tabulated, listed)
+        .forEach(button -> button.setSelection(button.equals(way)));
     changed.run();
   }
 
@@ -113,13 +151,20 @@ final class PositionsPane {
     if (even.getSelection()) {
       return PositionColumn.even(start.getText(), step.getText(), channels, unit.getText());
     }
-    return listed.getSelection() ? PositionColumn.pasted(column.getText(), unit.getText()) : "";
+    if (tabulated.getSelection() && table.getText().isBlank()) {
+      throw new InputException("Choose the table.");
+    }
+    return tabulated.getSelection()
+        ? InputFiles.path(table.getText().strip()).toAbsolutePath().toString()
+        : listed.getSelection() ? PositionColumn.pasted(column.getText(), unit.getText()) : "";
   }
 
   /** Whether nothing has been entered for the chosen way yet, which is no fault. */
   boolean isBlank() {
     return even.getSelection()
         ? step.getText().isBlank()
-        : listed.getSelection() && column.getText().isBlank();
+        : tabulated.getSelection()
+            ? table.getText().isBlank()
+            : listed.getSelection() && column.getText().isBlank();
   }
 }

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.dispersa.api.InputException;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Placement;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
 import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.Positions;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Study;
 import org.eclipse.jdt.annotation.NonNull;
@@ -53,11 +55,17 @@ public record Rig(
     Optional<Values> positions =
         frfs.filter(FrfSet::hasPositions)
             .map(FrfSet::positions)
-            .or(() -> general.value(GeneralSettings.POSITIONS.key(), Values.class))
+            .or(
+                () ->
+                    general
+                        .value(GeneralSettings.POSITIONS.key(), Positions.Listed.class)
+                        .map(Positions.Listed::metres))
             .or(() -> own.value("sensors", Values.class));
     Optional<Double> load =
         general
-            .value(GeneralSettings.SOURCE_POSITION.key(), Double.class)
+            .value(GeneralSettings.SOURCE_POSITION.key(), Placement.class)
+            .filter(force -> force.point().isEmpty())
+            .map(force -> force.position().orElse(Double.NaN))
             .or(() -> own.value("load-position", Double.class))
             .or(() -> frfs.flatMap(set -> set.sourcePosition().stream().boxed().findFirst()));
     return new Rig(

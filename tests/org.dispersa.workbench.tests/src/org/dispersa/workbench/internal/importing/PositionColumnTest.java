@@ -7,11 +7,12 @@ import java.util.List;
 import org.dispersa.api.InputException;
 import org.dispersa.api.data.Values;
 import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.Positions;
 import org.junit.jupiter.api.Test;
 
 class PositionColumnTest {
   private static Values metres(String setting) {
-    return GeneralSettings.POSITIONS.parse(setting).orElseThrow();
+    return ((Positions.Listed) GeneralSettings.POSITIONS.parse(setting).orElseThrow()).metres();
   }
 
   @Test

@@ -84,12 +84,18 @@ class ImportWindowTest {
     screen.choose("mm");
     screen.type("Pasted column", "500\n550,5\n600");
     screen.awaitText("3 positions are given for 10 channels");
-    assertEquals(
-        List.of("0.5 m", "0.5505 m", "0.6 m", "not given"), screen.column(2).subList(0, 4));
+    Path table = folder.resolve("points.txt");
+    Files.writeString(table, "x_mm\n500\n550,5\n600\n650\n700\n750\n800\n850\n900\n950\n");
+    bench.answer(table);
+    screen.click("Choose Table…");
+    screen.awaitText("Ready: 10 channels");
+    assertEquals(List.of("0.5 m", "0.5505 m", "0.6 m"), screen.column(2).subList(0, 3));
+    assertEquals(List.of("point9.uff", "point10.uff"), screen.column(3).subList(8, 10));
     screen.type("Start", "500");
     screen.type("step", "50");
     untick(screen, 2);
     screen.awaitText("Ready: 9 channels");
+    assertEquals("left out", screen.column(2).get(2));
     assertEquals("0.95 m", screen.column(2).getLast());
     screen.click("Import and Run");
     Curves.assertShows(screen, "wave-fit", cli);
