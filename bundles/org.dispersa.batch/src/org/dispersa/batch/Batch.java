@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,8 +12,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dispersa.api.Progress;
+import org.dispersa.study.Pipeline;
 import org.dispersa.study.Registry;
+import org.dispersa.study.StageException;
 import org.dispersa.study.results.AtomicFile;
+import org.dispersa.study.results.Destination;
+import org.dispersa.study.results.OwnFiles;
+import org.dispersa.study.results.Staging;
 
 /** Runs, each in its own folder inside one, and their summary. */
 public final class Batch {
@@ -38,7 +44,7 @@ public final class Batch {
   /**
    * Makes the runs that have not finished on their present inputs. A failure stops no other run.
    *
-   * @param force whether to make finished runs again too
+   * @param force whether to make finished runs again too, and replace files that are not theirs
    * @param listener told of each outcome as it comes, by one thread at a time
    * @return the outcomes in the order of the runs
    */
@@ -73,15 +79,46 @@ public final class Batch {
     return runs.stream().map(run -> new RunFolder(run, folder, registry).look()).toList();
   }
 
-  /** Writes the summary table, and the overlay unless this is one shard of several; names them. */
-  public List<String> summarise(List<Outcome> outcomes, Shard shard) throws IOException {
-    if (!shard.equals(Shard.WHOLE)) {
-      String name = "summary-" + shard.number() + "-of-" + shard.count() + ".csv";
-      AtomicFile.write(folder.resolve(name), out -> SummaryTable.write(outcomes, out));
-      return List.of(name);
+  /**
+   * Refuses a folder in which the summary would replace an input or, unless forced, a user's file.
+   */
+  public void check(Shard shard, boolean force) {
+    AtomicFile.requireWritable(folder);
+    Destination to = new Destination(folder, Optional.empty(), name -> force);
+    Predicate<String> own = name -> OwnFiles.isBatchSummary(folder.resolve(name));
+    if (!to.check(summaryNames(shard), own, List.of()).isEmpty()) {
+      runs.forEach(run -> to.check(summaryNames(shard), own, inputs(run, to)));
     }
-    AtomicFile.write(folder.resolve(SummaryTable.NAME), out -> SummaryTable.write(outcomes, out));
-    AtomicFile.write(folder.resolve(Overlay.NAME), Overlay.of(outcomes, folder, registry)::write);
-    return List.of(SummaryTable.NAME, Overlay.NAME);
+  }
+
+  private List<Path> inputs(Run run, Destination to) {
+    try {
+      return to.inputs(new Pipeline(registry).resolve(run.study()), registry);
+    } catch (StageException cannotRun) {
+      return to.inputs(run.study(), registry);
+    }
+  }
+
+  private static List<String> summaryNames(Shard shard) {
+    return shard.equals(Shard.WHOLE)
+        ? List.of(SummaryTable.NAME, Overlay.NAME)
+        : List.of("summary-" + shard.number() + "-of-" + shard.count() + ".csv");
+  }
+
+  /** Writes the summary table, and the overlay unless this is one shard of several; names them. */
+  public List<String> summarise(List<Outcome> outcomes, Shard shard, boolean force)
+      throws IOException {
+    List<String> names = summaryNames(shard);
+    check(shard, force);
+    if (!shard.equals(Shard.WHOLE)) {
+      AtomicFile.write(folder.resolve(names.getFirst()), out -> SummaryTable.write(outcomes, out));
+      return names;
+    }
+    try (Staging staging = new Staging(folder)) {
+      staging.add(SummaryTable.NAME, out -> SummaryTable.write(outcomes, out));
+      staging.add(Overlay.NAME, Overlay.of(outcomes, folder, registry)::write);
+      staging.commit(List::of);
+    }
+    return names;
   }
 }

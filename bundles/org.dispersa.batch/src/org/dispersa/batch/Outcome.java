@@ -76,10 +76,12 @@ public record Outcome(Run run, State state, String message, Map<String, String> 
       return message;
     }
     String warnings = figures.getOrDefault("warnings", "0");
+    String branches = figures.getOrDefault("branches", "1");
     return figures.get("rows_ok")
         + " of "
         + figures.get("rows")
         + " rows ok"
+        + (branches.matches("[01]") ? "" : ", " + branches + " branches")
         + ("0".equals(warnings)
             ? ""
             : ", " + warnings + ("1".equals(warnings) ? " warning" : " warnings"));

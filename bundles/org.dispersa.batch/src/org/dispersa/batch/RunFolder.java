@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.study.Pipeline;
@@ -18,6 +20,7 @@ import org.dispersa.study.Registry;
 import org.dispersa.study.Stage;
 import org.dispersa.study.StageException;
 import org.dispersa.study.Study;
+import org.dispersa.study.results.Destination;
 import org.dispersa.study.results.ResultsFolder;
 import org.dispersa.study.results.Summary;
 
@@ -45,7 +48,10 @@ final class RunFolder {
                         run, Outcome.State.MISSING, "it has not finished on its present inputs")));
   }
 
-  /** Runs it unless it has finished on its present inputs, or {@code force} is set. */
+  /**
+   * Runs it unless it has finished on its present inputs, or {@code force} is set, which also lets
+   * it replace files that are not its own.
+   */
   Outcome update(boolean force, MemoryBudget budget, Progress progress) {
     return guarded(
         () -> {
@@ -55,11 +61,13 @@ final class RunFolder {
               FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             awaitLock(held);
             Optional<Outcome> earlier =
-                RunRecord.read(folder, run, fingerprint).filter(Outcome::hasResults);
-            if (earlier.isPresent() && !force) {
+                force
+                    ? Optional.empty()
+                    : RunRecord.read(folder, run, fingerprint).filter(Outcome::hasResults);
+            if (earlier.isPresent()) {
               return earlier.get();
             }
-            Outcome outcome = guarded(() -> compute(fingerprint, budget, progress));
+            Outcome outcome = guarded(() -> compute(fingerprint, force, budget, progress));
             if (!outcome.hasResults()) {
               RunRecord.write(folder, outcome, fingerprint, List.of());
             }
@@ -76,14 +84,19 @@ final class RunFolder {
     return Fingerprint.of(resolved, run.file().toAbsolutePath().getParent(), registry);
   }
 
-  private Outcome compute(String fingerprint, MemoryBudget budget, Progress progress)
+  private Outcome compute(String fingerprint, boolean force, MemoryBudget budget, Progress progress)
       throws IOException {
+    Set<String> recorded = RunRecord.files(folder);
+    Destination to =
+        new Destination(folder, Optional.of(run.file()), name -> force || recorded.contains(name));
+    ResultsFolder.check(run.study(), Exporter.Needs.CURVES, to, registry);
     try (MemoryBudget.Share share = budget.admit()) {
       long start = System.nanoTime();
       Pipeline pipeline = new Pipeline(registry);
-      List<Note> unused =
+      List<Notice> unused =
           pipeline.unusedSettings(run.study()).stream()
               .map(remark -> new Note(Note.Level.WARNING, Study.GENERAL, remark))
+              .map(note -> new Notice("unused-setting", note))
               .toList();
       Results results =
           pipeline.run(
@@ -98,7 +111,7 @@ final class RunFolder {
       RunRecord.remove(folder);
       ResultsFolder written =
           ResultsFolder.write(
-              run.study(), results.withNotes(unused), folder, registry, progress.part(0.95, 1));
+              run.study(), results.withNotices(unused), to, registry, progress.part(0.95, 1));
       Outcome outcome =
           new Outcome(
               run,

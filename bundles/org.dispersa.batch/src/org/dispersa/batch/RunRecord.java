@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.dispersa.study.results.AtomicFile;
 import org.dispersa.study.results.Json;
+import org.dispersa.study.results.Versions;
 
 /**
  * The file in a run's folder that says how it ended and on what inputs. It is removed before the
@@ -17,8 +19,6 @@ import org.dispersa.study.results.Json;
  */
 final class RunRecord {
   static final String NAME = "batch-run.json";
-
-  private static final int FORMAT = 1;
 
   private RunRecord() {}
 
@@ -35,8 +35,7 @@ final class RunRecord {
     Json figures = new Json();
     outcome.figures().forEach(figures::put);
     Json record =
-        new Json()
-            .put("format_version", FORMAT)
+        Versions.newObject()
             .put("fingerprint", fingerprint)
             .put("state", outcome.state().name())
             .put("message", outcome.message())
@@ -45,12 +44,24 @@ final class RunRecord {
     AtomicFile.write(folder.resolve(NAME), record::writeTo);
   }
 
-  /** How the run ended on these inputs; empty if it never did, or its files have changed since. */
+  /** The files of the last run that finished, on whatever inputs. */
+  static Set<String> files(Path folder) {
+    try {
+      return Json.read(folder.resolve(NAME)).object("file_sizes").keys();
+    } catch (IOException | IllegalArgumentException absentOrDamaged) {
+      return Set.of();
+    }
+  }
+
+  /**
+   * How the run ended on these inputs; empty if it never did, or its files have changed since.
+   *
+   * @throws org.dispersa.api.InputException if the record is of a later format
+   */
   static Optional<Outcome> read(Path folder, Run run, String fingerprint) {
     try {
-      Json record = Json.read(folder.resolve(NAME));
-      if (record.number("format_version") != FORMAT
-          || !record.text("fingerprint").equals(fingerprint)) {
+      Json record = Versions.read(folder.resolve(NAME));
+      if (!record.text("fingerprint").equals(fingerprint)) {
         return Optional.empty();
       }
       Json sizes = record.object("file_sizes");

@@ -19,6 +19,8 @@ import org.dispersa.study.InputFiles;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
 import org.dispersa.study.StudyFile;
+import org.dispersa.study.results.OwnFiles;
+import org.dispersa.study.results.Sha256;
 
 /** Turns study files and their sweeps into runs. */
 public final class Runs {
@@ -39,7 +41,7 @@ public final class Runs {
       studiesIn(input, registry).forEach(file -> files.putIfAbsent(InputFiles.real(file), file));
     }
     List<Run> runs = new ArrayList<>();
-    for (Path file : files.values()) {
+    for (Path file : OwnFiles.withoutNamedResults(List.copyOf(files.values()))) {
       String name = slug(InputFiles.stem(file));
       try {
         Study study = options.apply(StudyFile.read(file, registry));
@@ -155,7 +157,7 @@ public final class Runs {
     for (Run run : runs) {
       String name = run.name();
       if (uses.getOrDefault(name.toLowerCase(Locale.ROOT), 0) > 1 || name.length() > LONGEST_NAME) {
-        String digest = Fingerprint.of(InputFiles.real(run.file()) + "\n" + run.swept());
+        String digest = Sha256.of(InputFiles.real(run.file()) + "\n" + run.swept());
         name = slug(name.substring(0, Math.min(name.length(), LONGEST_NAME)));
         name += "_" + digest.substring(0, 10);
       }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +17,21 @@ import java.util.stream.Stream;
 import org.dispersa.api.Finding;
 import org.dispersa.api.Note;
 import org.dispersa.api.Results;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.Spreadsheets;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.ModeKind;
+import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.CurveQuality;
 import org.dispersa.study.results.Summary;
+import org.dispersa.study.results.Versions;
 
 /** One row for each run, as CSV. */
 final class SummaryTable {
   static final String NAME = "summary.csv";
 
-  private static final String FORMAT = "1";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
   private static final List<String> FIGURES =
       List.of(
@@ -44,7 +49,11 @@ final class SummaryTable {
           "median_deviation",
           "worst_deviation",
           "warnings",
-          "seconds");
+          "seconds",
+          "auxiliary_modes",
+          "branches",
+          "branch_rows_ok",
+          "branch_spans");
 
   private SummaryTable() {}
 
@@ -59,7 +68,8 @@ final class SummaryTable {
     if (results.fit().isPresent()) {
       FitResult fit = results.fit().get();
       cells.put("poles", Integer.toString(fit.model().order()));
-      cells.put("modes", Integer.toString(fit.modes().size()));
+      cells.put("modes", Integer.toString(fit.modes(ModeKind.PHYSICAL).size()));
+      cells.put("auxiliary_modes", Integer.toString(fit.modes(ModeKind.AUXILIARY).size()));
       cells.put("fit_relative_l2", cell(fit.error().relativeL2()));
     }
     cells.put("estimator", main.getKey());
@@ -72,12 +82,38 @@ final class SummaryTable {
     cells.put("worst_deviation", cell(quality.worstDeviation()));
     cells.put("warnings", Integer.toString(Summary.notes(results, Note.Level.WARNING).size()));
     cells.put("seconds", cell(Math.round(100 * seconds) / 100.0));
+    addBranches(results.dispersions().values().iterator().next().branches(), cells);
     for (Finding finding : results.findings()) {
       cells.put(finding.key(), cell(finding.value()));
       cells.put(finding.key() + "_low", cell(finding.low()));
       cells.put(finding.key() + "_high", cell(finding.high()));
     }
     return cells;
+  }
+
+  /** Only a branch with a trusted row counts. */
+  private static void addBranches(List<Branch> branches, Map<String, String> cells) {
+    List<String> spans = new ArrayList<>();
+    long rows = 0;
+    for (Branch branch : branches) {
+      DoubleSummaryStatistics ok =
+          branch.points().stream()
+              .filter(CurvePoint::isOk)
+              .mapToDouble(CurvePoint::frequencyHz)
+              .summaryStatistics();
+      rows += ok.getCount();
+      if (ok.getCount() > 0) {
+        spans.add(
+            branch.label()
+                + ": "
+                + Dimension.FREQUENCY.format(ok.getMin())
+                + " to "
+                + Dimension.FREQUENCY.format(ok.getMax()));
+      }
+    }
+    cells.put("branches", Integer.toString(spans.size()));
+    cells.put("branch_rows_ok", Long.toString(rows));
+    cells.put("branch_spans", String.join(" | ", spans));
   }
 
   private static String cell(double value) {
@@ -100,7 +136,7 @@ final class SummaryTable {
         .distinct()
         .forEach(name -> columns.put(name, outcome -> outcome.figures().getOrDefault(name, "")));
     columns.put("message", Outcome::message);
-    columns.put("format_version", outcome -> FORMAT);
+    columns.put(Versions.KEY, outcome -> Integer.toString(Versions.CURRENT));
 
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {

@@ -28,6 +28,7 @@ import org.dispersa.api.Source;
 import org.dispersa.api.Task;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
+import org.dispersa.study.results.OwnFiles;
 
 /** Turns the files, folders and wildcards that users name into files. */
 public final class InputFiles {
@@ -78,12 +79,13 @@ public final class InputFiles {
 
   /**
    * The files that the inputs name, in order. A wildcard ({@code *} or {@code ?}) gives its matches
-   * and a folder its files of the types that sources read, both in natural order.
+   * and a folder its files of the types that sources read, both in natural order. Earlier results
+   * among them are left out.
    */
   public static List<Path> expand(List<String> inputs, Registry registry) {
     List<Path> files = new ArrayList<>();
     for (String input : inputs) {
-      for (Path match : matches(input)) {
+      for (Path match : OwnFiles.withoutMatchedResults(matches(input))) {
         files.addAll(Files.isDirectory(match) ? measurementsIn(match, registry) : List.of(match));
       }
     }
@@ -97,7 +99,7 @@ public final class InputFiles {
         throw new InputException(file, "this file is named twice");
       }
     }
-    return files;
+    return OwnFiles.withoutNamedResults(files);
   }
 
   private static List<Path> matches(String input) {
@@ -147,6 +149,7 @@ public final class InputFiles {
                     Files.isRegularFile(file)
                         && types.contains(extension(file))
                         && !stem(file).equalsIgnoreCase("readme"))
+            .filter(OwnFiles.results().negate())
             .toList();
     if (files.isEmpty()) {
       throw new InputException(

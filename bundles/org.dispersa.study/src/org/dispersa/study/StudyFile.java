@@ -44,13 +44,32 @@ public final class StudyFile {
    * @throws InputException naming the line of an unknown key or a bad value
    */
   public static Study read(Path file, Registry registry) {
-    return new StudyReader(file, registry).read();
+    return read(file, folderOf(file), registry);
   }
 
-  /** Saves a study atomically, with the settings that the user gave for the chosen extensions. */
-  public static void write(Study study, Path file, Registry registry) throws IOException {
-    String text = text(study, folderOf(file), registry);
+  /** The same for a file that belongs in another folder, to which its paths are relative. */
+  public static Study read(Path file, Path folder, Registry registry) {
+    return new StudyReader(file, InputFiles.real(folder), registry).read();
+  }
+
+  /**
+   * Saves a study atomically, with the settings that the user gave for the chosen extensions.
+   *
+   * @param origin the file that it was opened from, whose comments are kept
+   */
+  public static void write(Study study, Path file, Optional<Path> origin, Registry registry)
+      throws IOException {
+    StudyWriter writer = new StudyWriter(study, folderOf(file), registry);
+    String text = origin.flatMap(StudyFile::comments).map(writer::text).orElseGet(writer::text);
     AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static Optional<StudyComments> comments(Path file) {
+    try {
+      return Optional.of(new StudyComments(new YamlDocument(file)));
+    } catch (InputException goneOrNoLongerYaml) {
+      return Optional.empty();
+    }
   }
 
   /** A study as the YAML of a file in the given folder. */

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.dispersa.api.settings.Choices;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.api.settings.Setting;
+import org.dispersa.study.results.Versions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -25,9 +26,9 @@ final class StudyReader {
   private final Registry registry;
   private Study study;
 
-  StudyReader(Path file, Registry registry) {
+  StudyReader(Path file, Path folder, Registry registry) {
     this.yaml = new YamlDocument(file);
-    this.folder = StudyFile.folderOf(file);
+    this.folder = folder;
     this.registry = registry;
     this.study = Study.EMPTY.withTitle(InputFiles.stem(file));
   }
@@ -55,15 +56,7 @@ final class StudyReader {
 
   private void checkFormat(Node node) {
     String text = yaml.text(node, "format");
-    if (yaml.at(node, () -> Dimension.NONE.parse(text)) != StudyFile.FORMAT) {
-      throw yaml.fault(
-          node,
-          "this release reads studies of format "
-              + StudyFile.FORMAT
-              + ", not "
-              + text
-              + "; a later format needs a later Dispersa");
-    }
+    yaml.at(node, () -> Versions.require(Dimension.NONE.parse(text), StudyFile.FORMAT));
   }
 
   private void readKey(String key, NodeTuple entry) {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.settings.Setting;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -22,6 +24,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Writes a study as the YAML that {@link StudyReader} reads. */
 final class StudyWriter {
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
   private final Resolver resolver = new Resolver();
   private final Study study;
   private final Path folder;
@@ -34,6 +38,17 @@ final class StudyWriter {
   }
 
   String text() {
+    return text(root());
+  }
+
+  /** The same with the order of keys and the comments of an earlier file. */
+  String text(StudyComments earlier) {
+    Node root = root();
+    earlier.arrange(root);
+    return earlier.addTo(text(root));
+  }
+
+  private Node root() {
     List<NodeTuple> top = new ArrayList<>();
     top.add(entry("format", scalar(Integer.toString(StudyFile.FORMAT))));
     top.add(entry("title", scalar(study.title())));
@@ -49,13 +64,17 @@ final class StudyWriter {
     if (!study.sweep().isEmpty()) {
       top.add(entry("sweep", sweep()));
     }
+    return mapping(top);
+  }
+
+  private static String text(Node root) {
     DumperOptions options = new DumperOptions();
     options.setSplitLines(false);
     options.setIndicatorIndent(2);
     options.setIndentWithIndicator(true);
     options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(mapping(top), text);
+    new Yaml(options).serialize(root, text);
     return text.toString();
   }
 
@@ -154,8 +173,9 @@ final class StudyWriter {
   /** Tagged as it would be read, so that numbers and flags go without quotes. */
   private Node scalar(String text) {
     Tag tag = resolver.resolve(NodeId.scalar, text, true);
-    return new ScalarNode(
-        Tag.NULL.equals(tag) ? Tag.STR : tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
+    ScalarStyle style =
+        LINE_BREAK.matcher(text).find() ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN;
+    return new ScalarNode(Tag.NULL.equals(tag) ? Tag.STR : tag, text, null, null, style);
   }
 
   private static Node list(List<Node> items) {

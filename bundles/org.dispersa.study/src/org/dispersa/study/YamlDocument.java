@@ -6,12 +6,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.dispersa.api.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.comments.CommentType;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,6 +29,9 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
+import org.yaml.snakeyaml.scanner.Scanner;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
+import org.yaml.snakeyaml.tokens.CommentToken;
 
 /** A YAML file as nodes of plain text that know their lines. No object is ever built from a tag. */
 final class YamlDocument {
@@ -41,18 +47,9 @@ final class YamlDocument {
   }
 
   Node root() {
-    LoaderOptions limits = new LoaderOptions();
-    limits.setNestingDepthLimit(MOST_DEPTH);
-    limits.setMaxAliasesForCollections(MOST_ALIASES);
     String text = text();
     try {
-      Node root =
-          new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits)
-              .getSingleNode();
-      if (root == null) {
-        throw new InputException(file, "the study is empty");
-      }
-      return root;
+      return compose(text).orElseThrow(() -> new InputException(file, "the study is empty"));
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark();
       throw new InputException(
@@ -72,7 +69,30 @@ final class YamlDocument {
     }
   }
 
-  private String text() {
+  static Optional<Node> compose(String text) {
+    LoaderOptions limits = new LoaderOptions();
+    limits.setNestingDepthLimit(MOST_DEPTH);
+    limits.setMaxAliasesForCollections(MOST_ALIASES);
+    return Optional.ofNullable(
+        new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits)
+            .getSingleNode());
+  }
+
+  /** The comments of a valid text, each with its #, by line counted from 0. */
+  static Map<Integer, String> comments(String text) {
+    Map<Integer, String> comments = new HashMap<>();
+    Scanner scanner =
+        new ScannerImpl(new StreamReader(text), new LoaderOptions().setProcessComments(true));
+    while (scanner.checkToken()) {
+      if (scanner.getToken() instanceof CommentToken comment
+          && comment.getCommentType() != CommentType.BLANK_LINE) {
+        comments.put(comment.getStartMark().getLine(), "#" + comment.getValue().stripTrailing());
+      }
+    }
+    return comments;
+  }
+
+  String text() {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);

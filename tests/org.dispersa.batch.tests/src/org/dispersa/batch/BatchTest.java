@@ -48,7 +48,7 @@ class BatchTest {
     List<Outcome> outcomes =
         batch.run(new Batch.Limits(2, 1L << 30), force, Progress.NONE, heard::add);
     assertEquals(Set.copyOf(outcomes), Set.copyOf(heard));
-    batch.summarise(outcomes, shard);
+    batch.summarise(outcomes, shard, force);
     return states(outcomes);
   }
 
@@ -76,6 +76,9 @@ class BatchTest {
     assertEquals(List.of("", "1 mm", "48 in"), column("sweep:sem.length"));
     assertTrue(column("message").getFirst().contains("line 1"));
     assertEquals(List.of("", "", "4"), column("modes"));
+    assertEquals(List.of("", "", "1"), column("branches"));
+    assertEquals(column("rows_ok"), column("branch_rows_ok"));
+    assertTrue(column("branch_spans").getLast().matches("1: .*Hz to .*Hz"));
     assertTrue(Double.parseDouble(column("worst_deviation").getLast()) < 0.01);
     String overlay = Files.readString(folder.resolve("out/overlay.html"));
     assertTrue(overlay.contains("\"name\":\"b_length-48-in\""));
@@ -93,6 +96,8 @@ class BatchTest {
     write("rod.yaml", ROD.replace("9000", "9500"));
     assertEquals(List.of(State.DONE), run());
     Files.delete(folder.resolve("out/rod/dispersion.csv"));
+    assertEquals(List.of(State.DONE), run());
+    Files.delete(folder.resolve("out/rod/summary.json"));
     assertEquals(List.of(State.DONE), run());
     write("out/rod/" + RunRecord.NAME, "{\"format_ver");
     assertEquals(List.of(State.DONE), run());
@@ -132,7 +137,7 @@ class BatchTest {
       Run run = new Run("r", Path.of("s.yaml"), Map.of(), Study.EMPTY.withTitle(title), "");
       outcomes.add(Outcome.without(run, State.FAILED, title));
     }
-    new Batch(List.of(), folder.resolve("out"), registry).summarise(outcomes, Shard.WHOLE);
+    new Batch(List.of(), folder.resolve("out"), registry).summarise(outcomes, Shard.WHOLE, false);
     assertEquals(List.of("'=1+1", "' @a", "x;'+b", "-1.5", "<b>, \"c\""), column("title"));
     assertEquals(column("title"), column("message"));
     assertFalse(Files.readString(folder.resolve("out/overlay.html")).contains("<b>"));

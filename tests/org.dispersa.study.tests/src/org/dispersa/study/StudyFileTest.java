@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.dispersa.api.InputException;
@@ -134,7 +135,7 @@ class StudyFileTest {
             .withTitle("null")
             .withFiles(List.of(folder.toRealPath().resolve("data/x #1.csv").toString()));
     Path saved = folder.resolve("other/saved.yaml");
-    StudyFile.write(study, saved, REGISTRY);
+    StudyFile.write(study, saved, Optional.empty(), REGISTRY);
     assertEquals(study, StudyFile.read(saved, REGISTRY));
     assertTrue(Files.readString(saved).contains("../data/x #1.csv"));
   }

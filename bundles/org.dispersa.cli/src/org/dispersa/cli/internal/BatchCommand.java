@@ -94,7 +94,10 @@ final class BatchCommand implements Callable<Integer> {
               + " same studies and options.")
   boolean merge;
 
-  @Option(names = "--force", order = 5, description = "Make finished runs again too.")
+  @Option(
+      names = "--force",
+      order = 5,
+      description = "Make finished runs again too, and replace files that no earlier run wrote.")
   boolean force;
 
   @Mixin StudyOptions options = new StudyOptions();
@@ -108,8 +111,8 @@ final class BatchCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     registry.problems().forEach(terminal::warn);
     Shard share = Shard.parse(shard);
-    if (merge && (force || !share.equals(Shard.WHOLE))) {
-      throw new InputException("--merge runs nothing, so it takes neither --shard nor --force");
+    if (merge && !share.equals(Shard.WHOLE)) {
+      throw new InputException("--merge runs nothing, so it takes no --shard");
     }
     if (jobs < 1) {
       throw new InputException("--jobs must be at least 1, not " + jobs);
@@ -118,10 +121,10 @@ final class BatchCommand implements Callable<Integer> {
     // A bad option is one error of usage, not a failure of every run.
     options.applyTo(Study.EMPTY, registry);
     Path folder = InputFiles.path(out);
-    AtomicFile.requireWritable(folder);
 
     List<Run> runs = Runs.of(inputs, study -> options.applyTo(study, registry), registry);
     Batch batch = new Batch(share.of(runs), folder, registry);
+    batch.check(share, force);
     List<Outcome> outcomes =
         merge ? batch.collect() : batch.run(limits, force, terminal, this::print);
     if (merge) {
@@ -133,7 +136,7 @@ final class BatchCommand implements Callable<Integer> {
               + "; wrote "
               + folder
               + ": "
-              + String.join(", ", batch.summarise(outcomes, share)));
+              + String.join(", ", batch.summarise(outcomes, share, force)));
     } catch (IOException e) {
       throw new IOException(AtomicFile.explain(folder, e), e);
     }

@@ -3,6 +3,7 @@ package org.dispersa.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
 import org.dispersa.study.InputFiles;
@@ -45,8 +46,9 @@ final class ConvertCommand extends StudyCommand {
     Path file = InputFiles.path(out);
     Provider exporter = Export.forFrfFile(file, registry);
     Study study = given.withIds(Stage.EXPORTER, List.of(exporter.id()));
-    AtomicFile.requireWritable(file.toAbsolutePath().resolveSibling("."));
-    Export.requireNotInput(file, new Pipeline(registry).resolve(study).files());
+    Path folder = Optional.ofNullable(file.getParent()).orElse(Path.of("."));
+    Export.check(
+        exporter, new Pipeline(registry).resolve(study), file, destination(folder), registry);
     Results results = run(study, Exporter.Needs.FRFS, terminal.part(0, 0.5));
     try {
       summarise(

@@ -2,12 +2,14 @@ package org.dispersa.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
 import org.dispersa.study.InputFiles;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
 import org.dispersa.study.results.AtomicFile;
+import org.dispersa.study.results.Destination;
 import org.dispersa.study.results.ResultsFolder;
 import picocli.CommandLine.Option;
 
@@ -32,12 +34,17 @@ abstract class FolderCommand extends StudyCommand {
   @Override
   final void execute(Study study) throws IOException {
     Path folder = InputFiles.path(out);
-    AtomicFile.requireWritable(folder);
+    Destination to = destination(folder);
+    List<String> foreign = ResultsFolder.check(study, goal, to, registry);
     Results results = run(study, goal, terminal.part(0, 0.95));
     try {
       ResultsFolder written =
-          ResultsFolder.write(study, results, folder, registry, terminal.part(0.95, 1));
+          ResultsFolder.write(study, results, to, registry, terminal.part(0.95, 1));
       summarise(written.results(), folder + ": " + String.join(", ", written.files()));
+      List<String> replaced = foreign.stream().filter(written.files()::contains).toList();
+      if (!replaced.isEmpty()) {
+        terminal.warn("--force has replaced " + String.join(", ", replaced) + ".");
+      }
     } catch (IOException e) {
       throw new IOException(AtomicFile.explain(folder, e), e);
     }

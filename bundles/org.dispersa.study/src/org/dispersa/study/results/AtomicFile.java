@@ -71,23 +71,22 @@ public final class AtomicFile {
     }
   }
 
-  /** The process id, a hyphen and a random part. */
   static String uniqueName() {
-    return ProcessHandle.current().pid() + "-" + Long.toHexString(new Random().nextLong());
+    return Long.toHexString(new Random().nextLong());
   }
 
   /** Says in plain words why something could not be written. */
   public static String explain(Path target, IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "permission is denied"
-            : cause instanceof FileAlreadyExistsException taken
-                ? taken.getFile() + " exists and is not a folder"
-                : cause instanceof NoSuchFileException
-                    ? "its folder cannot be made"
-                    : cause instanceof FileSystemException fault
-                        ? fault.getReason()
-                        : cause.getMessage();
-    return "cannot write " + target + ": " + reason;
+    return "cannot write " + target + ": " + reason(cause);
+  }
+
+  static String reason(IOException cause) {
+    return switch (cause) {
+      case AccessDeniedException denied -> "permission is denied";
+      case FileAlreadyExistsException taken -> taken.getFile() + " exists and is not a folder";
+      case NoSuchFileException missing -> "its folder is missing or cannot be made";
+      case FileSystemException fault -> String.valueOf(fault.getReason()).strip();
+      default -> String.valueOf(cause.getMessage());
+    };
   }
 }

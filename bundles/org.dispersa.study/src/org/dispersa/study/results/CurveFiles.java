@@ -49,15 +49,19 @@ record CurveFiles(String suffix) {
         .write(rows("", curve.points(), reference), out);
   }
 
-  /** The reference is that of the main branch, so the others leave its cells empty. */
-  static void writeBranches(List<Branch> branches, Optional<Curve> reference, OutputStream out)
+  /** Each leg is set beside the exact one that it follows, and the main branch always has one. */
+  static void writeBranches(List<Branch> branches, Results results, OutputStream out)
       throws IOException {
     List<Row> rows = new ArrayList<>();
     for (Branch branch : branches) {
-      boolean main = branch.equals(branches.getFirst());
-      rows.addAll(rows(branch.label(), branch.points(), main ? reference : Optional.empty()));
+      Optional<Curve> fallback =
+          branch.equals(branches.getFirst()) ? results.reference() : Optional.empty();
+      for (Curve leg : branch.legs()) {
+        Optional<Curve> exact = results.referenceBranches().flatMap(all -> all.match(leg));
+        rows.addAll(rows(branch.label(), leg.points(), exact.or(() -> fallback)));
+      }
     }
-    addColumns(new Table<Row>().text("branch", Row::branch), reference.isPresent())
+    addColumns(new Table<Row>().text("branch", Row::branch), results.reference().isPresent())
         .write(rows, out);
   }
 
@@ -125,7 +129,7 @@ record CurveFiles(String suffix) {
     return rows;
   }
 
-  /** Adds what an estimator stored. Release 1 stored one curve, and no branches. */
+  /** Adds what an estimator stored. Release 1 stored one curve, with its reference beside it. */
   Results addTo(Results results, String id, Json summary, Function<String, Path> files)
       throws IOException {
     List<NamedCsvRecord> rows = Table.read(files.apply(curveName()));
@@ -142,7 +146,9 @@ record CurveFiles(String suffix) {
                         Table.read(files.apply(branchesName())),
                         summary.list("branches", Json.class)))
                 : Dispersion.of(curve));
-    return rows.isEmpty() || rows.getFirst().findField("reference_wavenumber_rad_m").isEmpty()
+    return results.reference().isPresent()
+            || rows.isEmpty()
+            || rows.getFirst().findField("reference_wavenumber_rad_m").isEmpty()
         ? more
         : more.withReference(
             new Curve(rows.stream().map(row -> point(row, "reference_")).toList()));

@@ -2,7 +2,6 @@ package org.dispersa.study.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -60,16 +59,21 @@ public final class Export {
     };
   }
 
-  /** Refuses to write over one of the files that a study reads. */
-  public static void requireNotInput(Path target, List<String> inputs) {
-    Path real = InputFiles.real(target);
-    if (Files.exists(real)
-        && inputs.stream()
-            .anyMatch(input -> InputFiles.real(InputFiles.path(input)).equals(real))) {
-      throw new InputException(
-          target,
-          "this file is an input, and would be overwritten; choose another place for the output");
-    }
+  /**
+   * Refuses, before any work is spent, to convert onto an input or a file of the user's. Of a
+   * plug-in's format it cannot be told who wrote a file, so that is replaced as asked.
+   *
+   * @param to the file's folder
+   */
+  public static void check(
+      Provider provider, Study resolved, Path file, Destination to, Registry registry) {
+    AtomicFile.requireWritable(to.folder());
+    boolean replaceable =
+        file.toFile().length() == 0
+            || OwnFiles.isConverted(file)
+            || !PluginJar.isBuiltIn(provider.bundle());
+    to.check(
+        List.of(file.getFileName().toString()), name -> replaceable, to.inputs(resolved, registry));
   }
 
   static Exporter exporter(Provider provider) {

@@ -17,6 +17,7 @@ import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.model.PoleUncertainty;
 import org.dispersa.api.model.RationalModel;
 import org.dispersa.api.model.StabilisationPoint;
@@ -67,13 +68,18 @@ final class ModelFile {
                 .put("C", rows(space.c(), space.channels(), space.order())));
   }
 
-  static void writeModes(List<Mode> modes, OutputStream out) throws IOException {
+  /** The physical modes come first, so that their numbers are the structure's. */
+  static void writeModes(FitResult fit, OutputStream out) throws IOException {
+    List<Mode> modes = new ArrayList<>(fit.modes(ModeKind.PHYSICAL));
+    int physical = modes.size();
+    modes.addAll(fit.modes(ModeKind.AUXILIARY));
     new Table<Integer>()
         .text("mode", row -> Integer.toString(row + 1))
         .number("frequency_hz", row -> modes.get(row).term().frequencyHz())
         .number("frequency_sd_hz", row -> modes.get(row).uncertainty().frequencyHz())
         .number("damping_ratio", row -> modes.get(row).term().dampingRatio())
         .number("damping_ratio_sd", row -> modes.get(row).uncertainty().dampingRatio())
+        .text("kind", row -> (row < physical ? ModeKind.PHYSICAL : ModeKind.AUXILIARY).id())
         .write(IntStream.range(0, modes.size()).boxed().toList(), out);
   }
 
@@ -108,6 +114,7 @@ final class ModelFile {
             fit.uncertainties().stream()
                 .map(one -> Values.of(one.frequencyHz(), one.dampingRatio()))
                 .toList())
+        .put("kinds", fit.kinds().stream().map(ModeKind::id).toList())
         .put(
             "stabilisation",
             fit.stabilisation().stream()
@@ -136,26 +143,34 @@ final class ModelFile {
     Json fit = json.object("fit");
     Values doubts = fit.values("uncertainties");
     Values trials = fit.values("stabilisation");
-    return new FitResult(
-            model(json),
-            error(fit.object("error")),
-            fit.list("bands", Json.class).stream().map(ModelFile::error).toList())
-        .withIterations((int) fit.number("iterations"), fit.flag("converged"))
-        .withNoise(fit.number("noise"))
-        .withUncertainties(
-            IntStream.range(0, doubts.size() / 2)
-                .mapToObj(i -> new PoleUncertainty(doubts.get(2 * i), doubts.get(2 * i + 1)))
+    FitResult result =
+        new FitResult(
+                model(json),
+                error(fit.object("error")),
+                fit.list("bands", Json.class).stream().map(ModelFile::error).toList())
+            .withIterations((int) fit.number("iterations"), fit.flag("converged"))
+            .withNoise(fit.number("noise"))
+            .withUncertainties(
+                IntStream.range(0, doubts.size() / 2)
+                    .mapToObj(i -> new PoleUncertainty(doubts.get(2 * i), doubts.get(2 * i + 1)))
+                    .toList())
+            .withStabilisation(
+                IntStream.range(0, trials.size() / 4)
+                    .mapToObj(
+                        i ->
+                            new StabilisationPoint(
+                                (int) trials.get(4 * i),
+                                trials.get(4 * i + 1),
+                                trials.get(4 * i + 2),
+                                trials.get(4 * i + 3) != 0))
+                    .toList());
+    // Release 1 stored no kinds, and they are then judged afresh.
+    return fit.has("kinds")
+        ? result.withKinds(
+            fit.list("kinds", String.class).stream()
+                .map(id -> ModeKind.valueOf(id.toUpperCase(Locale.ROOT)))
                 .toList())
-        .withStabilisation(
-            IntStream.range(0, trials.size() / 4)
-                .mapToObj(
-                    i ->
-                        new StabilisationPoint(
-                            (int) trials.get(4 * i),
-                            trials.get(4 * i + 1),
-                            trials.get(4 * i + 2),
-                            trials.get(4 * i + 3) != 0))
-                .toList());
+        : result;
   }
 
   private static RationalModel model(Json json) {

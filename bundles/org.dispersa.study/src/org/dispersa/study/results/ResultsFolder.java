@@ -5,19 +5,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.dispersa.api.Exporter.Needs;
 import org.dispersa.api.InputException;
-import org.dispersa.api.Note;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
-import org.dispersa.api.data.WaveType;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.study.InputFiles;
 import org.dispersa.study.Pipeline;
@@ -38,7 +37,7 @@ import org.osgi.framework.Version;
  * @param files the names of the run's files
  */
 public record ResultsFolder(Results results, Optional<Study> study, List<String> files) {
-  private static final String STUDY = "resolved-study.yaml";
+  static final String STUDY = "resolved-study.yaml";
 
   /** The product's version, such as 1.0.0. */
   public static String productVersion() {
@@ -48,8 +47,51 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
 
   /** Whether a folder holds results. */
   public static boolean isResults(Path folder) {
-    return Files.isRegularFile(folder.resolve(SummaryFile.NAME))
-        && Files.isRegularFile(folder.resolve(ViewsFile.NAME));
+    return Files.isRegularFile(Commit.locate(folder, SummaryFile.NAME))
+        && Files.isRegularFile(Commit.locate(folder, ViewsFile.NAME));
+  }
+
+  /**
+   * Refuses, before any work is spent, a folder that cannot take the results of a study.
+   *
+   * @return the names of the files that no earlier run wrote, and that are allowed to be replaced
+   */
+  public static List<String> check(Study study, Needs goal, Destination to, Registry registry)
+      throws IOException {
+    AtomicFile.requireWritable(to.folder());
+    Study resolved = resolve(study, registry);
+    List<String> names = new ArrayList<>();
+    List<String> estimators = resolved.ids(Stage.ESTIMATOR);
+    for (String id : goal == Needs.CURVES ? estimators : List.<String>of()) {
+      CurveFiles files = CurveFiles.of(id, estimators);
+      names.addAll(List.of(files.curveName(), files.branchesName()));
+    }
+    names.addAll(List.of(ModelFile.NAME, ModelFile.MODES, ViewsFile.NAME));
+    if (!keepsStudy(resolved, to, registry)) {
+      names.add(STUDY);
+    }
+    for (String id : resolved.ids(Stage.EXPORTER)) {
+      Provider exporter = registry.require(Stage.EXPORTER, id);
+      names.add(StageException.guard(exporter, Export.exporter(exporter)::fileName));
+    }
+    names.addAll(List.of(Summary.NAME, SummaryFile.NAME));
+    names.removeIf(name -> !Staging.isPlainName(name));
+    List<Path> inputs = to.inputs(resolved, registry);
+    return Commit.steadily(
+        to.folder(),
+        () -> {
+          // A killed writer's files are there beside some of the run's before it.
+          List<String> own = new ArrayList<>(earlierFiles(to));
+          own.addAll(OwnFiles.listedBy(Commit.locate(to.folder(), SummaryFile.NAME)));
+          return to.check(names, own::contains, inputs);
+        });
+  }
+
+  /** Writes into a folder in which only earlier results may be replaced. */
+  public static ResultsFolder write(
+      Study study, Results given, Path folder, Registry registry, Progress progress)
+      throws IOException {
+    return write(study, given, Destination.of(folder), registry, progress);
   }
 
   /**
@@ -57,31 +99,61 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
    * results are replaced as a set, or not at all; other files in it stay.
    */
   public static ResultsFolder write(
-      Study study, Results given, Path folder, Registry registry, Progress progress)
+      Study study, Results given, Destination to, Registry registry, Progress progress)
       throws IOException {
     Study resolved = resolve(study, registry);
-    Results results = given.withStudy(StudyFile.text(resolved, folder, registry));
-    try (Staging staging = new Staging(folder)) {
-      staging.addMeanwhile(ownFiles(results));
+    List<PluginJar> plugins = PluginJar.behind(resolved, registry);
+    Results results =
+        given
+            .withStudy(StudyFile.text(resolved, to.folder(), registry))
+            .withNotices(PluginJar.notices(plugins));
+    Map<String, AtomicFile.Content> own = ownFiles(results);
+    List<String> kept = keepsStudy(resolved, to, registry) ? List.of(STUDY) : List.of();
+    kept.forEach(own::remove);
+    try (Staging staging = new Staging(to.folder())) {
+      staging.addMeanwhile(own);
       for (String id : resolved.ids(Stage.EXPORTER)) {
         results =
             stageExport(staging, registry.require(Stage.EXPORTER, id), resolved, results, progress);
       }
       List<String> files =
-          Stream.concat(staging.names().stream(), Stream.of(Summary.NAME, SummaryFile.NAME))
+          Stream.of(staging.names(), kept, List.of(Summary.NAME, SummaryFile.NAME))
+              .flatMap(List::stream)
               .toList();
       staging.add(Summary.NAME, text(Summary.full(results)));
-      staging.add(SummaryFile.NAME, SummaryFile.of(results, files)::writeTo);
-      List<String> earlier = earlierFiles(folder);
-      Stream.concat(files.stream(), earlier.stream())
-          .filter(Staging::isPlainName)
-          .forEach(name -> Export.requireNotInput(folder.resolve(name), resolved.files()));
+      staging.add(SummaryFile.NAME, SummaryFile.of(results, plugins, files)::writeTo);
       if (progress.isCancelled()) {
         throw new CancellationException("Cancelled");
       }
-      staging.commit(earlier);
+      List<Path> inputs = to.inputs(resolved, registry);
+      staging.commit(() -> obsolete(to, staging.names(), inputs));
       return new ResultsFolder(results, Optional.of(resolved), files);
     }
+  }
+
+  /** Checks the new files against the folder as it is now, and names the earlier ones left over. */
+  private static List<String> obsolete(Destination to, List<String> names, List<Path> inputs) {
+    List<String> earlier = earlierFiles(to);
+    to.check(names, earlier::contains, inputs);
+    return earlier.stream()
+        .distinct()
+        .filter(name -> !names.contains(name) && Files.isRegularFile(to.folder().resolve(name)))
+        .filter(name -> !to.isAmong(name, inputs))
+        .toList();
+  }
+
+  private static List<String> earlierFiles(Destination to) {
+    return OwnFiles.listedBy(to.folder().resolve(SummaryFile.NAME));
+  }
+
+  /** Whether the folder's resolved study is the one being run, and so can stay as it is. */
+  private static boolean keepsStudy(Study resolved, Destination to, Registry registry) {
+    if (!to.isAmong(STUDY, to.studyFile().stream().toList())) {
+      return false;
+    }
+    Study stored = resolve(StudyFile.read(to.folder().resolve(STUDY), registry), registry);
+    return StudyFile.text(stored, to.folder(), registry)
+        .equals(StudyFile.text(resolved, to.folder(), registry));
   }
 
   /** Results outlive their input files; the study is then kept as it stands. */
@@ -105,12 +177,12 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
                   out -> CurveFiles.writeCurve(found.curve(), results.reference(), out));
               files.put(
                   names.branchesName(),
-                  out -> CurveFiles.writeBranches(found.branches(), results.reference(), out));
+                  out -> CurveFiles.writeBranches(found.branches(), results, out));
             });
     if (results.fit().isPresent()) {
       FitResult fit = results.fit().get();
       files.put(ModelFile.NAME, out -> ModelFile.of(fit, results.frfs()).writeTo(out));
-      files.put(ModelFile.MODES, out -> ModelFile.writeModes(fit.modes(), out));
+      files.put(ModelFile.MODES, out -> ModelFile.writeModes(fit, out));
     }
     files.put(STUDY, text(results.study()));
     files.put(ViewsFile.NAME, out -> ViewsFile.of(results).writeTo(out));
@@ -143,16 +215,6 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
     return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static List<String> earlierFiles(Path folder) {
-    try {
-      return isResults(folder)
-          ? Json.read(folder.resolve(SummaryFile.NAME)).list("files", String.class)
-          : List.of();
-    } catch (IOException | IllegalArgumentException unreadable) {
-      return List.of();
-    }
-  }
-
   /**
    * Opens a folder without recomputing anything and without its input files.
    *
@@ -160,15 +222,7 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
    */
   public static ResultsFolder read(Path folder, Registry registry) {
     try {
-      Staging.complete(folder);
-      if (!isResults(folder)) {
-        throw new InputException(
-            folder,
-            "this is not a results folder: it lacks " + SummaryFile.NAME + " or " + ViewsFile.NAME);
-      }
-      Json summary = Versions.read(folder.resolve(SummaryFile.NAME));
-      return withStudy(
-          readResults(folder, summary), folder, summary.list("files", String.class), registry);
+      return Commit.steadily(folder, new ResultsReader(folder, registry)::read);
     } catch (InputException e) {
       throw e;
     } catch (NoSuchFileException e) {
@@ -178,55 +232,6 @@ public record ResultsFolder(Results results, Optional<Study> study, List<String>
           folder,
           "these results are damaged: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-    }
-  }
-
-  private static Results readResults(Path folder, Json summary) throws IOException {
-    Results results =
-        SummaryFile.addNotes(
-            summary,
-            ViewsFile.read(
-                folder.resolve(ViewsFile.NAME),
-                summary.text("title"),
-                WaveType.valueOf(summary.text("wave").toUpperCase(Locale.ROOT))));
-    if (summary.has("model")) {
-      results = results.withFit(ModelFile.read(folder.resolve(ModelFile.NAME)));
-    }
-    Json curves = summary.object("curves");
-    for (String id : curves.keys()) {
-      results =
-          CurveFiles.of(id, curves.keys()).addTo(results, id, curves.object(id), folder::resolve);
-    }
-    int lines = (int) summary.object("frfs").number("lines");
-    if (results.frfs().lineCount() < lines) {
-      results =
-          results.withNotes(
-              List.of(
-                  new Note(
-                      Note.Level.INFO,
-                      Study.GENERAL,
-                      "These stored results keep "
-                          + results.frfs().lineCount()
-                          + " of the "
-                          + lines
-                          + " FRF lines, with the peaks. Run the study again to see or export them"
-                          + " all.")));
-    }
-    return results.withStudy(Files.readString(folder.resolve(STUDY)));
-  }
-
-  private static ResultsFolder withStudy(
-      Results results, Path folder, List<String> files, Registry registry) {
-    try {
-      return new ResultsFolder(
-          results, Optional.of(StudyFile.read(folder.resolve(STUDY), registry)), files);
-    } catch (InputException e) {
-      Note why =
-          new Note(
-              Note.Level.WARNING,
-              Study.GENERAL,
-              "The study of these results cannot be run here: " + e.getMessage());
-      return new ResultsFolder(results.withNotes(List.of(why)), Optional.empty(), files);
     }
   }
 }

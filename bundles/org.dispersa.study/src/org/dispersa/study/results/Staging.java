@@ -2,33 +2,25 @@ package org.dispersa.study.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.dispersa.study.InputFiles;
+import org.dispersa.study.StageException.Step;
 import org.eclipse.jdt.annotation.Nullable;
 
-/**
- * Replaces a folder's results as a set. New files gather in a hidden folder, and one rename of that
- * folder commits them. If the process dies after that, the next reader or writer completes the
- * move.
- */
-final class Staging implements AutoCloseable {
+/** Gathers new files in a hidden folder, until a {@link Commit} moves them in as a set. */
+public final class Staging implements AutoCloseable {
   private static final String PREFIX = ".dispersa-staging-";
-  private static final String COMMITTED = ".dispersa-committed";
 
-  /** An empty file of this suffix among the committed ones asks for its namesake's removal. */
-  private static final String REMOVAL = ".dispersa-remove";
+  /** Nothing else tells, on a shared disk, that the writer of gathered files is gone. */
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
   private final Path folder;
   private final Path staging;
@@ -36,22 +28,11 @@ final class Staging implements AutoCloseable {
   private final Thread awaitCommit = new Thread(this::discardQuietly);
   private CompletableFuture<@Nullable Void> meanwhile = CompletableFuture.completedFuture(null);
 
-  Staging(Path folder) throws IOException {
+  /** Starts a set of files for a folder, which is made if need be. */
+  public Staging(Path folder) throws IOException {
     this.folder = Files.createDirectories(InputFiles.real(folder));
-    complete(this.folder);
-    for (Path left : entries(this.folder)) {
-      if (isAbandoned(left.getFileName().toString())) {
-        delete(left);
-      }
-    }
     staging = Files.createDirectory(this.folder.resolve(PREFIX + AtomicFile.uniqueName()));
     Runtime.getRuntime().addShutdownHook(awaitCommit);
-  }
-
-  private static boolean isAbandoned(String name) {
-    return name.matches(Pattern.quote(PREFIX) + "\\d{1,18}-.*")
-        && ProcessHandle.of(Long.parseLong(name.substring(PREFIX.length()).split("-")[0]))
-            .isEmpty();
   }
 
   /** Whether a name is that of a plain, visible file directly in a folder. */
@@ -59,12 +40,13 @@ final class Staging implements AutoCloseable {
     return name.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]*");
   }
 
-  void add(String name, AtomicFile.Content content) throws IOException {
+  /** Writes one of the files. */
+  public void add(String name, AtomicFile.Content content) throws IOException {
     AtomicFile.create(reserve(name), content);
   }
 
   /** Writes files on another thread while the caller adds more. A failure shows at the commit. */
-  void addMeanwhile(Map<String, AtomicFile.Content> files) throws IOException {
+  void addMeanwhile(Map<String, AtomicFile.Content> files) {
     for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
       Path path = reserve(file.getKey());
       meanwhile =
@@ -80,13 +62,10 @@ final class Staging implements AutoCloseable {
     }
   }
 
-  private Path reserve(String name) throws IOException {
+  private Path reserve(String name) {
     if (!isPlainName(name) || names.contains(name)) {
       throw new IllegalArgumentException(
           "the file name '" + name + "' is taken or not a plain name");
-    }
-    if (Files.isDirectory(folder.resolve(name))) {
-      throw new FileSystemException(name, null, "'" + name + "' in it is a folder");
     }
     names.add(name);
     return staging.resolve(name);
@@ -96,8 +75,13 @@ final class Staging implements AutoCloseable {
     return List.copyOf(names);
   }
 
-  /** Moves the new files into place, and removes the earlier ones that they do not replace. */
-  synchronized void commit(List<String> earlier) throws IOException {
+  /**
+   * Moves the new files into place, all or none.
+   *
+   * @param obsolete called once no other writer can change the folder; it names the files to remove
+   *     besides, or throws to call the commit off
+   */
+  public synchronized void commit(Step<List<String>> obsolete) throws IOException {
     try {
       meanwhile.join();
     } catch (CompletionException e) {
@@ -109,31 +93,7 @@ final class Staging implements AutoCloseable {
       }
       throw e;
     }
-    for (String name : Set.copyOf(earlier)) {
-      if (isPlainName(name) && !names.contains(name) && Files.isRegularFile(folder.resolve(name))) {
-        Files.createFile(staging.resolve(name + REMOVAL));
-      }
-    }
-    Files.move(staging, folder.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
-    complete(folder);
-  }
-
-  /** Finishes a commit, if one is pending. */
-  static void complete(Path folder) throws IOException {
-    Path committed = folder.resolve(COMMITTED);
-    if (!Files.isDirectory(committed, LinkOption.NOFOLLOW_LINKS)) {
-      return;
-    }
-    for (Path file : entries(committed)) {
-      String name = file.getFileName().toString();
-      if (name.endsWith(REMOVAL)) {
-        Files.deleteIfExists(folder.resolve(name.substring(0, name.length() - REMOVAL.length())));
-        Files.delete(file);
-      } else {
-        Files.move(file, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-      }
-    }
-    Files.delete(committed);
+    new Commit(folder).make(staging, obsolete);
   }
 
   @Override
@@ -150,24 +110,17 @@ final class Staging implements AutoCloseable {
   /** Being synchronized, it makes an interrupt wait for a commit that is under way. */
   private synchronized void discardQuietly() {
     try {
-      delete(staging);
-    } catch (IOException | UncheckedIOException e) {
-      // The next run into this folder removes what is left.
-    }
-  }
-
-  private static void delete(Path flatFolder) throws IOException {
-    if (Files.isDirectory(flatFolder, LinkOption.NOFOLLOW_LINKS)) {
-      for (Path file : entries(flatFolder)) {
-        Files.deleteIfExists(file);
+      // The disk's own clock is the one that all writers share.
+      Instant limit = Files.getLastModifiedTime(folder).toInstant().minus(ABANDONED_AFTER);
+      Commit.delete(staging);
+      for (Path left : Commit.entries(folder)) {
+        if (left.getFileName().toString().startsWith(PREFIX)
+            && Files.getLastModifiedTime(left).toInstant().isBefore(limit)) {
+          Commit.delete(left);
+        }
       }
-      Files.deleteIfExists(flatFolder);
-    }
-  }
-
-  private static List<Path> entries(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
+    } catch (IOException | UncheckedIOException e) {
+      // A later run into this folder removes what is left.
     }
   }
 }

@@ -14,6 +14,8 @@ import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
+import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.CurveQuality;
 import org.dispersa.figures.Stretch;
@@ -39,24 +41,25 @@ public final class Summary {
                 results.title(),
                 row(frfs.measurement().isPerForce() ? "FRFs" : "Data", describe(frfs))));
     ChannelList.brief(frfs).ifPresent(files -> lines.add(row("Files", files)));
-    results
-        .fit()
-        .ifPresent(
-            fit ->
-                lines.add(
-                    row(
-                        "Model",
-                        fit.model().order()
-                            + " poles, "
-                            + fit.modes().size()
-                            + " modes in range; relative L2 error "
-                            + brief(fit.error().relativeL2())
-                            + ", RMS by line "
-                            + brief(fit.error().rmsByLine())
-                            + (fit.converged() ? "" : "; not converged"))));
+    results.fit().ifPresent(fit -> lines.add(row("Model", model(fit))));
     results.dispersions().forEach((id, found) -> lines.addAll(curves(id, found, results)));
     notes(results, Note.Level.INFO).forEach(note -> lines.add(row("Note", note)));
     return lines;
+  }
+
+  private static String model(FitResult fit) {
+    int physical = fit.modes(ModeKind.PHYSICAL).size();
+    int auxiliary = fit.modes(ModeKind.AUXILIARY).size();
+    return physical
+        + (physical == 1 ? " mode" : " modes")
+        + (auxiliary == 0 ? "" : " (and " + auxiliary + " auxiliary)")
+        + " in range, "
+        + fit.model().order()
+        + " poles; relative L2 error "
+        + brief(fit.error().relativeL2())
+        + ", RMS by line "
+        + brief(fit.error().rmsByLine())
+        + (fit.converged() ? "" : "; not converged");
   }
 
   private static List<String> curves(String id, Dispersion found, Results results) {

@@ -9,6 +9,7 @@ import org.dispersa.api.Notice;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.model.ModeKind;
 
 /** {@code summary.json}: a run's figures and notes for scripts, and the list of its files. */
 final class SummaryFile {
@@ -16,11 +17,12 @@ final class SummaryFile {
 
   private SummaryFile() {}
 
-  static Json of(Results results, List<String> files) {
+  static Json of(Results results, List<PluginJar> plugins, List<String> files) {
     FrfSet frfs = results.frfs();
     Json json =
         Versions.newObject()
             .put("dispersa_version", ResultsFolder.productVersion())
+            .put("plugins", plugins.stream().map(PluginJar::json).toList())
             .put("title", results.title())
             .put("wave", results.wave().id())
             .put(
@@ -41,7 +43,8 @@ final class SummaryFile {
                     "model",
                     new Json()
                         .put("poles", fit.model().order())
-                        .put("modes", fit.modes().size())
+                        .put("modes", fit.modes(ModeKind.PHYSICAL).size())
+                        .put("auxiliary_modes", fit.modes(ModeKind.AUXILIARY).size())
                         .put("converged", fit.converged())
                         .put("noise", fit.noise())
                         .put("error", ModelFile.error(fit.error()))));

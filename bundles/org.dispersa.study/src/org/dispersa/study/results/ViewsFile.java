@@ -4,9 +4,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.dispersa.api.Results;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Channel;
+import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
@@ -18,8 +25,9 @@ import org.dispersa.api.plot.Plot;
 import org.dispersa.figures.Thinning;
 
 /**
- * {@code views.json}: the FRFs, thinned if they are many, and the extensions' plots, so that a
- * folder can be shown again without its inputs. Arrays are Base64 of little-endian doubles.
+ * {@code views.json}: the FRFs, thinned if they are many, the reference and the extensions' plots,
+ * so that a folder can be shown again without its inputs. Arrays are Base64 of little-endian
+ * doubles.
  */
 final class ViewsFile {
   static final String NAME = "views.json";
@@ -38,6 +46,7 @@ final class ViewsFile {
     frfs.measurement().unit().ifPresent(unit -> json.put("unit", unit));
     json.put("per_force", frfs.measurement().isPerForce())
         .put("added_decay_per_s", frfs.measurement().addedDecay());
+    results.referenceBranches().ifPresent(exact -> json.put("reference", reference(exact)));
     Json plots = new Json();
     results
         .plots()
@@ -55,6 +64,25 @@ final class ViewsFile {
             .put("im", pack(channel.imaginary()));
     channel.coherence().ifPresent(coherence -> json.put("coherence", pack(coherence)));
     return json;
+  }
+
+  private static Json reference(Dispersion exact) {
+    List<Json> branches = new ArrayList<>();
+    for (Branch branch : exact.branches()) {
+      branches.add(
+          new Json()
+              .put("label", branch.label())
+              .put("legs", branch.legs().stream().map(ViewsFile::curve).toList()));
+    }
+    return curve(exact.curve()).put("branches", branches);
+  }
+
+  private static Json curve(Curve curve) {
+    return new Json()
+        .put("frequency_hz", pack(curve.column(CurvePoint::frequencyHz)))
+        .put("wavenumber_rad_m", pack(curve.column(CurvePoint::wavenumber)))
+        .put("group_velocity_m_s", pack(curve.column(CurvePoint::groupVelocity)))
+        .put("attenuation_np_m", pack(curve.column(CurvePoint::attenuation)));
   }
 
   private static Json plot(Plot plot) {
@@ -111,7 +139,9 @@ final class ViewsFile {
       results =
           results.withPlots(id, plots.list(id, Json.class).stream().map(ViewsFile::plot).toList());
     }
-    return results;
+    return json.has("reference")
+        ? results.withReferenceBranches(reference(json.object("reference")))
+        : results;
   }
 
   private static FrfSet frfs(Json json) {
@@ -139,6 +169,31 @@ final class ViewsFile {
       channel = channel.withCoherence(unpack(json, "coherence"));
     }
     return channel.withPlacement(Placements.read(json));
+  }
+
+  private static Dispersion reference(Json json) {
+    List<Branch> branches = new ArrayList<>();
+    for (Json branch : json.list("branches", Json.class)) {
+      branches.add(
+          new Branch(
+              branch.text("label"),
+              branch.list("legs", Json.class).stream().map(ViewsFile::curve).toList()));
+    }
+    return new Dispersion(curve(json), branches);
+  }
+
+  private static Curve curve(Json json) {
+    Values hertz = unpack(json, "frequency_hz");
+    Values wavenumbers = unpack(json, "wavenumber_rad_m");
+    Values velocities = unpack(json, "group_velocity_m_s");
+    Values attenuations = unpack(json, "attenuation_np_m");
+    return new Curve(
+        IntStream.range(0, hertz.size())
+            .mapToObj(
+                i ->
+                    CurvePoint.of(hertz.get(i), wavenumbers.get(i), velocities.get(i))
+                        .withAttenuation(attenuations.get(i)))
+            .toList());
   }
 
   private static Plot plot(Json json) {

@@ -11,16 +11,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
+import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.study.Fixtures;
 import org.dispersa.study.Stage;
 import org.dispersa.study.StageException;
@@ -132,14 +142,66 @@ class ResultsFolderTest {
   }
 
   @Test
-  void completesACommitThatAKilledRunLeft() throws IOException {
+  void opensWhatAKilledRunLeftWithoutChangingIt() throws IOException {
     write(STUDY, RESULTS, folder);
-    Map<String, String> whole = contents(folder);
     Path committed = Files.createDirectory(folder.resolve(".dispersa-committed"));
     Files.move(folder.resolve("model.json"), committed.resolve("model.json"));
     Files.writeString(folder.resolve("model.json"), "the earlier run's");
-    ResultsFolder.read(folder, REGISTRY);
-    assertEquals(whole, contents(folder));
+    Files.move(folder.resolve("summary.json"), committed.resolve("summary.json"));
+    Files.move(folder.resolve("resolved-study.yaml"), committed.resolve("resolved-study.yaml"));
+    ResultsFolder opened = ResultsFolder.read(folder, REGISTRY);
+    assertEquals(RESULTS.fit().get().model().terms(), opened.results().fit().get().model().terms());
+    assertTrue(opened.study().isPresent());
+    assertEquals("the earlier run's", Files.readString(folder.resolve("model.json")));
+    assertEquals(3, contents(committed).size());
+  }
+
+  @Test
+  void leavesAnotherWritersFilesUnlessTheyAreADayOld() throws IOException {
+    Path busy = Files.createDirectory(folder.resolve(".dispersa-staging-999999999-a"));
+    Path left = Files.createDirectory(folder.resolve(".dispersa-staging-1-b"));
+    Files.createFile(left.resolve("views.json"));
+    Files.setLastModifiedTime(left, FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+    write(STUDY, RESULTS, folder);
+    assertTrue(Files.exists(busy));
+    assertFalse(Files.exists(left));
+  }
+
+  @Test
+  void readersSeeWholeResultsWhileWritersTakeTurns() throws Exception {
+    Results fit = new Results("Fit", RESULTS.wave(), RESULTS.frfs()).withFit(RESULTS.fit().get());
+    write(STUDY, fit, folder);
+    try (ExecutorService writers = Executors.newCachedThreadPool()) {
+      List<Future<ResultsFolder>> writes = new ArrayList<>();
+      for (Results one : List.of(RESULTS, fit, RESULTS, fit, RESULTS, fit)) {
+        writes.add(writers.submit(() -> write(STUDY, one, folder)));
+      }
+      while (!writes.stream().allMatch(Future::isDone)) {
+        Results seen = ResultsFolder.read(folder, REGISTRY).results();
+        assertEquals("Fit".equals(seen.title()), seen.curves().isEmpty());
+      }
+      for (Future<ResultsFolder> one : writes) {
+        one.get();
+      }
+    }
+    assertEquals(
+        Set.copyOf(ResultsFolder.read(folder, REGISTRY).files()), contents(folder).keySet());
+  }
+
+  @Test
+  void listsPhysicalModesFirstAndKeepsTheirKinds() throws IOException {
+    FitResult fit = RESULTS.fit().get();
+    List<ModeKind> kinds = new ArrayList<>(fit.kinds());
+    List<Mode> physical = fit.modes(ModeKind.PHYSICAL);
+    kinds.set(fit.model().terms().indexOf(physical.getFirst().term()), ModeKind.AUXILIARY);
+    write(STUDY, RESULTS.withFit(fit.withKinds(kinds)), folder);
+    List<String> rows = Files.readAllLines(folder.resolve("modes.csv"));
+    assertTrue(rows.get(2).startsWith("1," + physical.get(1).term().frequencyHz()), rows.get(2));
+    assertTrue(rows.get(2).endsWith(",physical") && rows.getLast().endsWith(",auxiliary"));
+    assertEquals(
+        physical.size() - 1,
+        Json.read(folder.resolve("summary.json")).object("model").number("modes"));
+    assertEquals(kinds, ResultsFolder.read(folder, REGISTRY).results().fit().get().kinds());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.dispersa.study.results;
 import static org.dispersa.study.Fixtures.REGISTRY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.dispersa.api.InputException;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.Values;
@@ -79,11 +82,28 @@ class StoredFormatsTest {
   }
 
   @Test
+  void everyVersionUpToTheCurrentOneIsAccepted() {
+    assertEquals(List.of(1, 2, 3), Stream.of(1, 2, 3).map(n -> Versions.require(n, 3)).toList());
+    for (double version : new double[] {0, 1.5, 4, Double.NaN}) {
+      assertThrows(InputException.class, () -> Versions.require(version, 3));
+    }
+  }
+
+  @Test
+  void filesAreStillKnownAsOurOwn() {
+    for (String name : List.of("rod.csv", "rod.uff", "rod.ufb", "rod.mat")) {
+      assertTrue(OwnFiles.isConverted(folder.resolve(name)), name);
+    }
+    assertTrue(OwnFiles.results().test(folder.resolve("stored/summary.txt")));
+  }
+
+  @Test
   void resultsStillOpenWhole() {
     ResultsFolder opened = ResultsFolder.read(folder.resolve("stored"), REGISTRY);
     assertIsTheRod(opened.results());
     assertEquals(200e9, opened.results().findings().getFirst().value(), 1e8);
     assertTrue(opened.study().isPresent() && opened.results().reference().isPresent());
+    assertEquals(1, opened.results().dispersions().get("wave-fit").branches().size());
     assertFalse(opened.results().plots().get("wave-fit").isEmpty());
   }
 }

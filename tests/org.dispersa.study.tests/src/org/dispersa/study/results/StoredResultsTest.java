@@ -40,6 +40,7 @@ class StoredResultsTest {
   private static final String AWKWARD = "=S1, \"fold\" #2\n";
   private static final Notice NOTICE =
       new Notice("sensor-fault", new Note(Note.Level.WARNING, "wave-fit", "Sensor 7 is dead."));
+  private static final Curve EXACT = leg(4, 100, 200, 300);
   private static final Curve MAIN = leg(2, 100, 200, 300);
 
   @TempDir Path folder;
@@ -80,7 +81,12 @@ class StoredResultsTest {
                     new Branch("A0", List.of(leg(2, 200, 300))),
                     new Branch(AWKWARD, List.of(leg(5, 100, 200), leg(-4, 200, 300))))))
         .withCurve("fk", MAIN)
-        .withReference(leg(4, 100, 200, 300))
+        .withReferenceBranches(
+            new Dispersion(
+                EXACT,
+                List.of(
+                    new Branch("bending", List.of(EXACT)),
+                    new Branch("torsion", List.of(leg(5, 100, 200, 300))))))
         .withNotices(List.of(NOTICE));
   }
 
@@ -101,7 +107,7 @@ class StoredResultsTest {
     assertTrue(branches.get(2).startsWith("A0,200.0,100.0,"), branches.get(2));
     assertTrue(branches.get(2).endsWith(",50.0,4.0,,1.0,-0.5,0.2"), branches.get(2));
     assertTrue(branches.get(4).startsWith("\"'=S1, \"\"fold\"\" #2 \",100.0,"), branches.get(4));
-    assertTrue(branches.get(4).endsWith(",,,,,,0.1"), branches.get(4));
+    assertTrue(branches.get(4).endsWith(",20.0,5.0,,0.0,0.0,0.1"), branches.get(4));
     assertEquals(5, lines("branches-fk.csv").size());
   }
 
@@ -109,6 +115,7 @@ class StoredResultsTest {
   void opensWhole() {
     Results opened = ResultsFolder.read(folder, REGISTRY).results();
     assertTrue(opened.fit().isEmpty());
+    assertEquals("torsion", opened.referenceBranches().get().branches().getLast().label());
     assertEquals(List.of(NOTICE), opened.notices());
     Branch folded = opened.dispersions().get("wave-fit").branches().getLast();
     assertEquals(AWKWARD, folded.label());

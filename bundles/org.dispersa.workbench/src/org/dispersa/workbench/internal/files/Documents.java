@@ -23,6 +23,7 @@ import org.dispersa.study.Stage;
 import org.dispersa.study.Study;
 import org.dispersa.study.StudyFile;
 import org.dispersa.study.results.AtomicFile;
+import org.dispersa.study.results.Destination;
 import org.dispersa.study.results.ResultsFolder;
 import org.dispersa.workbench.internal.importing.ImportDialog;
 import org.dispersa.workbench.internal.importing.MeasurementFiles;
@@ -128,6 +129,7 @@ public final class Documents {
           }
           modified = file.toFile().lastModified();
           session.open(study, example ? Optional.empty() : Optional.of(file));
+          session.cameFrom(file);
         });
   }
 
@@ -187,11 +189,10 @@ public final class Documents {
   private boolean mayReplace(Path file) {
     return !Files.exists(file)
         || file.toFile().lastModified() == modified
-        || MessageDialog.openQuestion(
+        || Replacement.isAgreed(
             window.get(),
             "Save Study",
-            Controls.plain(
-                file.getFileName() + " has been changed by another program. Replace it?"));
+            file.getFileName() + " has been changed by another program. Replace it?");
   }
 
   /** Saves the study under a name that it asks for; false if it was not saved. */
@@ -221,7 +222,7 @@ public final class Documents {
 
   private boolean write(Path file) {
     try {
-      StudyFile.write(session.study(), file, session.registry());
+      StudyFile.write(session.study(), file, session.origin(), session.registry());
     } catch (IOException e) {
       new Failure(Optional.empty(), Failure.sentence(AtomicFile.explain(file, e)))
           .report(window.get(), "Cannot save");
@@ -235,15 +236,34 @@ public final class Documents {
 
   /** Asks for a folder, and writes up-to-date results into it. */
   public void export() {
-    Optional<Path> folder = prompts.folder(window.get(), "Export Results to Folder");
-    if (folder.isPresent()
-        && (!ResultsFolder.isResults(folder.get())
-            || MessageDialog.openQuestion(
-                window.get(),
-                "Export Results",
-                Controls.plain(folder.get() + " holds earlier results. Replace them?")))) {
-      session.runs().export(folder.get(), () -> memory.addRecent(folder.get()));
-    }
+    prompts.folder(window.get(), "Export Results to Folder").ifPresent(this::export);
+  }
+
+  private void export(Path folder) {
+    Study study = session.study();
+    Destination any = new Destination(folder, session.file(), name -> true);
+    reader.start(
+        progress -> ResultsFolder.check(study, Exporter.Needs.CURVES, any, session.registry()),
+        foreign -> {
+          if (mayExport(folder, foreign)) {
+            Destination agreed = new Destination(folder, session.file(), foreign::contains);
+            session.runs().export(agreed, () -> memory.addRecent(folder));
+          }
+        },
+        failure -> failure.report(window.get(), "Cannot export"));
+  }
+
+  private boolean mayExport(Path folder, List<String> foreign) {
+    String question =
+        foreign.isEmpty()
+            ? folder + " holds earlier results. Replace them?"
+            : "These files in "
+                + folder
+                + " are not the results of an earlier run:\n\n"
+                + String.join(", ", foreign)
+                + "\n\nReplace them? They cannot be brought back.";
+    return foreign.isEmpty() && !ResultsFolder.isResults(folder)
+        || Replacement.isAgreed(window.get(), "Export Results", question);
   }
 
   /** Whether the open study may be closed: it has no unsaved changes, or the user has decided. */

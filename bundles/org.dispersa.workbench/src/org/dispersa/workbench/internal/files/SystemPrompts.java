@@ -9,9 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dispersa.study.InputFiles;
-import org.dispersa.workbench.internal.widgets.Controls;
 import org.dispersa.workbench.internal.widgets.FilePrompts;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -54,8 +52,8 @@ public final class SystemPrompts implements FilePrompts {
     }
     // The dialog has not asked about the name with its extension.
     Path file = Path.of(chosen + "." + kind.extensions().getFirst());
-    String question = Controls.plain(file.getFileName() + " exists. Replace it?");
-    return Files.exists(file) && !MessageDialog.openQuestion(parent, title, question)
+    String question = file.getFileName() + " exists. Replace it?";
+    return Files.exists(file) && !Replacement.isAgreed(parent, title, question)
         ? Optional.empty()
         : Optional.of(file);
   }

@@ -20,6 +20,7 @@ import org.dispersa.study.Provider;
 import org.dispersa.study.Stage;
 import org.dispersa.study.Study;
 import org.dispersa.study.results.AtomicFile;
+import org.dispersa.study.results.Destination;
 import org.dispersa.study.results.ResultsFolder;
 import org.dispersa.study.results.Summary;
 import org.dispersa.workbench.internal.widgets.Failure;
@@ -86,7 +87,8 @@ public final class Runs {
   }
 
   /** Brings the results up to date, and writes them as the command line does. */
-  public void export(Path folder, Runnable written) {
+  public void export(Destination to, Runnable written) {
+    Path folder = to.folder();
     Study study = session.study();
     start(
         Exporter.Needs.CURVES,
@@ -94,7 +96,7 @@ public final class Runs {
           progress.report(1, "Writing the results");
           try {
             Results noted =
-                ResultsFolder.write(study, done, folder, session.registry(), progress.part(1, 1))
+                ResultsFolder.write(study, done, to, session.registry(), progress.part(1, 1))
                     .results();
             runner.post(() -> results.put(Stage.EXPORTER, noted));
           } catch (IOException e) {

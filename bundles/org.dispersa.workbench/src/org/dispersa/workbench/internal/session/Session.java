@@ -22,6 +22,7 @@ public final class Session {
   private History history = new History(Study.EMPTY);
   private Study saved = Study.EMPTY;
   private Optional<Path> file = Optional.empty();
+  private Optional<Path> origin = Optional.empty();
   private Runs runs;
   private boolean open;
 
@@ -90,6 +91,16 @@ public final class Session {
     return file;
   }
 
+  /** The file whose comments a saved study keeps: its own, or the example that it was made from. */
+  public Optional<Path> origin() {
+    return file.or(() -> origin);
+  }
+
+  /** Records the file that the open study was read from. */
+  public void cameFrom(Path read) {
+    origin = Optional.of(read);
+  }
+
   /** Whether closing would lose anything that the user has entered. */
   public boolean isDirty() {
     return !study().equals(saved);
@@ -102,6 +113,7 @@ public final class Session {
     history = new History(study);
     saved = study;
     file = storedIn;
+    origin = Optional.empty();
     open = true;
     recheck();
     openListeners.forEach(Runnable::run);

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -31,6 +32,30 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class ResultsWindowTest {
   @TempDir Path folder;
+
+  @Test
+  void exportAsksBeforeItReplacesTheUsersFilesAndSavingKeepsComments(Bench bench) throws Exception {
+    Path study = Files.writeString(folder.resolve("rod.yaml"), "# Rig 2\n" + Curves.SMALL_ROD);
+    Path mine = Files.writeString(folder.resolve("summary.txt"), "my own");
+    Screen screen = bench.screen;
+    screen.open(study, "Rod");
+    screen.menu("File", "Save");
+    screen.await("the saved study", () -> study.toFile().length() != 8 + Curves.SMALL_ROD.length());
+    assertEquals("# Rig 2", Files.readAllLines(study).getFirst());
+    for (String answer : List.of("No", "Yes")) {
+      bench.answer(folder);
+      screen.tool("Export Results");
+      screen.awaitText("summary.txt");
+      screen.find(
+          "No as the default",
+          Button.class,
+          one -> one.getShell().getDefaultButton() == one && "No".equals(one.getText()));
+      assertEquals("my own", Files.readString(mine));
+      screen.click(answer);
+    }
+    screen.awaitText("Exported to");
+    assertEquals("Rod", Files.readAllLines(mine).getFirst());
+  }
 
   @Test
   void exportedResultsOpenAgainWithEveryViewAndWithoutRunning(Bench bench) throws Exception {
