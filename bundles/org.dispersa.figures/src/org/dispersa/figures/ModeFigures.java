@@ -8,6 +8,7 @@ import org.dispersa.api.Results;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.model.StabilisationPoint;
 import org.dispersa.api.plot.Axis;
 import org.dispersa.api.plot.Layer;
@@ -70,7 +71,10 @@ public final class ModeFigures {
         .withVariant(Dimension.FREQUENCY.format(mode.term().frequencyHz()));
   }
 
-  /** The poles of each trial order over the summed response; empty if the fitter gave none. */
+  /**
+   * The poles of each trial order over the summed response, with a mark at each physical mode;
+   * empty if the fitter gave none.
+   */
   public static Optional<Plot> stabilisation(Results results) {
     FrfSet frfs = results.frfs();
     Values axis = frfs.frequenciesHz();
@@ -82,6 +86,8 @@ public final class ModeFigures {
     if (points.isEmpty()) {
       return Optional.empty();
     }
+    List<Mode> modes = results.fit().orElseThrow().modes(ModeKind.PHYSICAL);
+    Values physical = Values.generate(modes.size(), i -> modes.get(i).term().frequencyHz());
     int top = points.stream().mapToInt(StabilisationPoint::order).max().orElseThrow();
     return Optional.of(
         new Plot(
@@ -89,6 +95,7 @@ public final class ModeFigures {
                 FrfFigures.frequencyAxis(results),
                 Axis.linear("Model order", ""),
                 List.of(
+                    new Layer.Marks("Physical modes", physical),
                     background(Thinning.frfs(frfs, BACKGROUND_LINES), top),
                     poles("Not stable", Layer.Style.FAINT, points, false),
                     poles("Stable", Layer.Style.POINTS, points, true)))

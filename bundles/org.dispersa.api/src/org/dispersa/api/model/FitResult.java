@@ -23,6 +23,9 @@ public final class FitResult {
   private List<StabilisationPoint> stabilisation = List.of();
   private List<ModeKind> kinds = List.of();
 
+  /** Worked out when first asked for. No copy takes it over, as its evidence may differ. */
+  private volatile List<ModeKind> screened = List.of();
+
   /** A result whose errors are already known; {@link #assess} measures them. */
   public FitResult(RationalModel model, FitError error, List<FitError> bands) {
     this.model = model;
@@ -203,15 +206,16 @@ public final class FitResult {
     return stabilisation;
   }
 
-  /** The kind of each of the model's terms. Only one of the {@link #modes()} can be physical. */
+  /**
+   * The kind of each of the model's terms. Unless they were given, they are judged from the shapes,
+   * the shares of the response, and any uncertainties and stabilisation diagram. Only one of the
+   * {@link #modes()} is then physical.
+   */
   public List<ModeKind> kinds() {
-    if (!kinds.isEmpty()) {
-      return kinds;
+    if (kinds.isEmpty() && screened.isEmpty()) {
+      screened = ModeScreening.kinds(this);
     }
-    List<Term> modes = modes().stream().map(Mode::term).toList();
-    return model.terms().stream()
-        .map(term -> modes.contains(term) ? ModeKind.PHYSICAL : ModeKind.AUXILIARY)
-        .toList();
+    return kinds.isEmpty() ? screened : kinds;
   }
 
   /** The {@link #modes()} of one kind, by ascending frequency. */
@@ -225,7 +229,8 @@ public final class FitResult {
   /**
    * The conjugate pairs inside the fitted range, by ascending frequency. A pair that is too damped
    * to resonate (a ratio above 0.7), or that makes less than a thousandth of the response even at
-   * its own resonance, only corrects the others and is left out.
+   * its own resonance, only corrects the others and is left out. Those that remain are of either
+   * {@link ModeKind}.
    */
   public List<Mode> modes() {
     List<Term> terms = model.terms();

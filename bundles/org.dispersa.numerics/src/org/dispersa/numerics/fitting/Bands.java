@@ -32,10 +32,10 @@ final class Bands {
   private final int[] peaks;
   private final Workers workers;
 
-  Bands(Survey survey, Workers workers) {
-    lines = survey.lines().loosened(Math.max(1, TOLERANCE / survey.tolerance()));
-    noise = survey.noise();
-    peaks = survey.peaks();
+  Bands(SpectrumScan scan, Workers workers) {
+    lines = scan.lines().loosened(Math.max(1, TOLERANCE / scan.tolerance()));
+    noise = scan.noise();
+    peaks = scan.peaks();
     this.workers = workers;
   }
 

@@ -42,12 +42,12 @@ final class Refinement {
   private int steps;
   private boolean converged;
 
-  Refinement(ResidueFit start, Survey survey) {
-    levels = survey.levels();
-    tolerance = survey.tolerance();
+  Refinement(ResidueFit start, SpectrumScan scan) {
+    levels = scan.levels();
+    tolerance = scan.tolerance();
     workers = start.workers();
     fit = start;
-    lines = survey.lines();
+    lines = scan.lines();
     residual = new Spectra(lines.channels(), lines.size());
     noise = residualNoise();
     lines = new Weights(noise).afterFit(resonantLines(), tolerance);

@@ -22,7 +22,7 @@ final class Stabilisation {
 
   /** The pairs of each trial; its order is the sum over the bands. */
   static List<StabilisationPoint> trace(
-      List<Searched> bands, PoleSearch search, int trials, Survey survey, Workers workers) {
+      List<Searched> bands, PoleSearch search, int trials, SpectrumScan scan, Workers workers) {
     List<StabilisationPoint> points = new ArrayList<>();
     if (trials == 0) {
       return points;
@@ -45,9 +45,9 @@ final class Stabilisation {
             points.add(
                 new StabilisationPoint(
                     orders[trial],
-                    pole.magnitude() * survey.hertzPerUnit(),
+                    pole.magnitude() * scan.hertzPerUnit(),
                     -pole.re() / pole.magnitude(),
-                    isNear(pole, earlier, STILL * survey.lines().reach(pole))));
+                    isNear(pole, earlier, STILL * scan.lines().reach(pole))));
           }
         }
       }

@@ -37,26 +37,26 @@ public final class TwoStepFit {
     Workers workers = new Workers(task::checkCancelled);
 
     task.progress(0, "Finding peaks");
-    Survey survey = Survey.of(frfs, task, workers);
-    Lines lines = survey.lines();
-    double unit = survey.hertzPerUnit();
+    SpectrumScan scan = SpectrumScan.of(frfs, task, workers);
+    Lines lines = scan.lines();
+    double unit = scan.hertzPerUnit();
     order.ifPresent(poles -> requireLinesFor(poles, lines));
 
     task.progress(0.1, "Fitting bands");
     double[] edges = edgesHz.orElse(Values.EMPTY).stream().map(edge -> edge / unit).toArray();
-    List<Searched> bands = new Bands(survey, workers).search(edges, search);
+    List<Searched> bands = new Bands(scan, workers).search(edges, search);
     List<Pole> merged = Flanks.addTo(Bands.merge(bands), lines);
     requireRoomFor(merged);
 
     task.progress(0.4, "Fitting the whole range");
     Lines sample = new Cells(lines, 0, lines.size(), merged).sample();
     ResidueFit whole = search.wholeRange(new ResidueFit(sample, merged, workers));
-    Refinement refinement = new Refinement(whole, survey);
+    Refinement refinement = new Refinement(whole, scan);
     refinement.chooseOrder(task);
     order.ifPresent(refinement::forceOrder);
 
     task.progress(0.9, "Assessing the model");
-    RationalModel model = survey.levels().scaling().restore(refinement.fit().model());
+    RationalModel model = scan.levels().scaling().restore(refinement.fit().model());
     Values reported =
         edgesHz.orElse(Values.generate(bands.size() - 1, i -> bands.get(i).high() * unit));
     int trials = settings.get(FitSettings.STABILISATION);
@@ -65,9 +65,9 @@ public final class TwoStepFit {
             .withIterations(refinement.steps(), refinement.converged())
             .withNoise(refinement.noiseLevel())
             .withUncertainties(GaussNewton.uncertainties(refinement.fit(), unit))
-            .withStabilisation(Stabilisation.trace(bands, search, trials, survey, workers));
-    Doubts.mentionSpikes(refinement.unexplained(survey.spikes()), frfs, task);
-    Doubts.raise(result, survey.peaks().length, task);
+            .withStabilisation(Stabilisation.trace(bands, search, trials, scan, workers));
+    FitWarnings.mentionSpikes(refinement.unexplained(scan.spikes()), frfs, task);
+    FitWarnings.raise(result, scan.peaks().length, task);
     return result;
   }
 

@@ -2,6 +2,7 @@ package org.dispersa.numerics.fitting;
 
 import static org.dispersa.numerics.fitting.Fits.assertAtMost;
 import static org.dispersa.numerics.fitting.Fits.withEachEngine;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,12 +11,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.ModeKind;
+import org.dispersa.api.model.RationalModel;
 import org.dispersa.testkit.Corpus;
 import org.dispersa.testkit.KnownModes;
 import org.junit.jupiter.api.DynamicTest;
@@ -63,7 +71,7 @@ class StructuresTest {
               result.bands().stream()
                   .map(
                       band ->
-                          result.modes().stream()
+                          result.modes(ModeKind.PHYSICAL).stream()
                               .map(mode -> mode.term().frequencyHz())
                               .filter(f -> f >= band.lowHz() && f <= band.highHz())
                               .count())
@@ -107,7 +115,9 @@ class StructuresTest {
                     "" + damping * top / 10,
                     "stiffness-damping",
                     "" + damping / (Math.PI * top));
-            assertExact(fits.of(exact), "The error of structure " + seed);
+            FitResult clean = fits.of(exact);
+            assertExact(clean, "The error of structure " + seed);
+            assertEquals(List.of(), clean.modes(ModeKind.AUXILIARY), "Structure " + seed);
             FitResult noisy = fits.of(KnownModes.withNoise(exact, 0.02, seed));
             assertAtMost(
                 0.008,
@@ -191,6 +201,52 @@ class StructuresTest {
                 "A mode at " + peak);
           }
         });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> callsOnlyTheResonancesOfAHammerTestPhysical() {
+    List<Path> files =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(n -> Corpus.path("pinned-beam/" + n + ".uff"))
+            .toList();
+    FrfSet frfs = Fits.read("uff", files, WaveType.FLEXURAL, Map.of());
+    return withEachEngine(
+        fits ->
+            assertArrayEquals(
+                new double[] {43.75, 176.25, 385, 682.5},
+                physicalHz(fits.of(frfs, Map.of())).filter(hertz -> hertz < 700).toArray(),
+                1.25));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> keepsOnePhysicalModeForEachPeakThatAWindowHasDistorted() {
+    double[] modesHz = {121.3, 260.4, 431.1, 612.2, 850.6};
+    RationalModel truth = KnownModes.model(8, 0.003, modesHz);
+    FrfSet exact = KnownModes.frfs(truth, KnownModes.lines(10, 1000, 991), Quantity.ACCELERANCE);
+    UnaryOperator<Values> hann =
+        v ->
+            Values.generate(
+                v.size(),
+                i ->
+                    i == 0 || i == v.size() - 1
+                        ? v.get(i)
+                        : (v.get(i - 1) + 4 * v.get(i) + v.get(i + 1)) / 6);
+    List<Channel> leaky =
+        exact.channels().stream()
+            .map(c -> c.withValues(hann.apply(c.real()), hann.apply(c.imaginary())))
+            .toList();
+    FrfSet frfs =
+        KnownModes.withNoise(new FrfSet(exact.measurement().withChannels(leaky)), 0.002, 1);
+    return withEachEngine(
+        fits -> {
+          FitResult result = fits.of(frfs, Map.of());
+          assertTrue(result.modes().size() > modesHz.length, "Leakage takes further poles");
+          assertArrayEquals(modesHz, physicalHz(result).toArray(), 1);
+        });
+  }
+
+  private static DoubleStream physicalHz(FitResult result) {
+    return result.modes(ModeKind.PHYSICAL).stream().mapToDouble(mode -> mode.term().frequencyHz());
   }
 
   @TestFactory

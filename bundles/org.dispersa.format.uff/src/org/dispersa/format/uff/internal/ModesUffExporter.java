@@ -2,12 +2,14 @@ package org.dispersa.format.uff.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.model.Term;
 import org.dispersa.format.uff.internal.dataset.DataAxis;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Writes each mode as a dataset 55 of complex eigenvalue type. The shape is the residue at each
  * sensor, modal A is 1 and modal B is −λ, so that the mode adds shape / (A·s + B) and its conjugate
- * to the response.
+ * to the response. The physical modes come first, and the auxiliary poles after them are named so.
  */
 @Component(service = Exporter.class)
 public final class ModesUffExporter implements Exporter {
@@ -51,14 +53,20 @@ public final class ModesUffExporter implements Exporter {
     UffText text = new UffText(out);
     text.preface(results);
     int direction = UffText.direction(results.wave());
-    List<Mode> modes = fit.modes();
+    List<Mode> modes = new ArrayList<>(fit.modes(ModeKind.PHYSICAL));
+    int physical = modes.size();
+    modes.addAll(fit.modes(ModeKind.AUXILIARY));
     for (int number = 1; number <= modes.size(); number++) {
       task.progress((number - 1.0) / modes.size(), "Writing the modes");
       Term term = modes.get(number - 1).term();
       text.begin(55);
       text.line(
-          "Mode %d: %.9g Hz, damping ratio %.6g%nShape: residues of the %s%nNONE%nNONE%nNONE",
-          number, term.frequencyHz(), term.dampingRatio(), fit.model().quantity().id());
+          "%s %d: %.9g Hz, damping ratio %.6g%nShape: residues of the %s%nNONE%nNONE%nNONE",
+          number <= physical ? "Mode" : "Auxiliary pole",
+          number,
+          term.frequencyHz(),
+          term.dampingRatio(),
+          fit.model().quantity().id());
       // Structural model, complex eigenvalue, three translations, the motion, complex, 3 a node.
       text.line(
           "%10d%10d%10d%10d%10d%10d",

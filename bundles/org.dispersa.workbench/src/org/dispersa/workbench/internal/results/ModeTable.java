@@ -1,11 +1,13 @@
 package org.dispersa.workbench.internal.results;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.workbench.internal.widgets.Decimals;
 import org.dispersa.workbench.internal.widgets.Look;
 import org.dispersa.workbench.internal.widgets.Tables;
@@ -13,8 +15,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 
-/** The modes with their standard deviations. A click on a heading sorts by that column. */
+/**
+ * The physical modes with their standard deviations, then the auxiliary poles in grey. A click on a
+ * heading sorts each kind by that column.
+ */
 final class ModeTable {
   private final Table table;
   private List<Row> rows = List.of();
@@ -22,13 +28,13 @@ final class ModeTable {
   private Comparator<Row> order = Comparator.comparingInt(Row::number);
   private int chosen = 1;
 
-  private record Row(int number, Mode mode) {}
+  private record Row(int number, Mode mode, ModeKind kind) {}
 
   private record Column(String heading, String tip, int digits, ToDoubleFunction<Row> value) {}
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("No.", "By ascending frequency", 9, Row::number),
+          new Column("No.", "By ascending frequency, the physical modes first", 9, Row::number),
           new Column("f (Hz)", "Natural frequency", 7, row -> row.mode().term().frequencyHz()),
           new Column(
               "±",
@@ -52,15 +58,21 @@ final class ModeTable {
       heading.addListener(SWT.Selection, event -> sortBy(heading, column));
     }
     // The last column takes up the spare width, which would part the numbers.
-    new TableColumn(table, SWT.NONE);
+    TableColumn kind = new TableColumn(table, SWT.NONE);
+    kind.setText("Kind");
+    kind.setToolTipText("A resonance of the structure, or a pole that only serves the fit");
     table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
   }
 
   /** Lists modes, and tells a listener of the selected one, now and at each change. */
-  void show(List<Mode> modes, Consumer<Mode> listener) {
-    rows = IntStream.range(0, modes.size()).mapToObj(i -> new Row(i + 1, modes.get(i))).toList();
+  void show(FitResult fit, Consumer<Mode> listener) {
+    List<Row> all = new ArrayList<>();
+    for (ModeKind kind : ModeKind.values()) {
+      fit.modes(kind).forEach(mode -> all.add(new Row(all.size() + 1, mode, kind)));
+    }
+    rows = all;
     selected = listener;
-    chosen = Math.min(chosen, modes.size());
+    chosen = Math.min(chosen, all.size());
     fill();
     Tables.pack(table);
     select(table.getSelectionIndex());
@@ -85,7 +97,7 @@ final class ModeTable {
   }
 
   private void fill() {
-    rows = rows.stream().sorted(order).toList();
+    rows = rows.stream().sorted(Comparator.comparing(Row::kind).thenComparing(order)).toList();
     table.removeAll();
     for (Row row : rows) {
       Tables.add(
@@ -93,6 +105,11 @@ final class ModeTable {
           COLUMNS.stream()
               .map(column -> Decimals.text(column.value().applyAsDouble(row), column.digits()))
               .toArray(String[]::new));
+      TableItem item = table.getItem(table.getItemCount() - 1);
+      item.setText(COLUMNS.size(), row.kind().id());
+      if (row.kind() == ModeKind.AUXILIARY) {
+        item.setForeground(table.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+      }
       if (row.number() == chosen) {
         table.select(table.getItemCount() - 1);
       }

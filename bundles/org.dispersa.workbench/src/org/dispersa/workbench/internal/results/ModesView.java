@@ -47,7 +47,9 @@ public final class ModesView {
     if (modes.isEmpty()) {
       return Optional.of("The model has no resonance within the fitted range.");
     }
-    table.show(modes, mode -> shape.show(List.of(ModeFigures.shape(results.frfs(), mode))));
+    table.show(
+        results.fit().orElseThrow(),
+        mode -> shape.show(List.of(ModeFigures.shape(results.frfs(), mode))));
     List<PlotPicker.Figure> figures = new ArrayList<>();
     if (!results.fit().orElseThrow().stabilisation().isEmpty()) {
       figures.add(

@@ -8,15 +8,16 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.settings.Dimension;
 
 /** Says in plain words where a fit should not be taken at face value. */
-final class Doubts {
+final class FitWarnings {
   private static final double POOR = 0.2;
   private static final double NOTICEABLE = 1e-3;
   private static final int LINES_PER_MODE = 3;
 
-  private Doubts() {}
+  private FitWarnings() {}
 
   /** Leaves its notes with the task; {@code peaks} is how many the FRFs show. */
   static void raise(FitResult result, int peaks, Task task) {
@@ -26,13 +27,13 @@ final class Doubts {
 
   private static void doubtModes(FitResult result, int peaks, Task task) {
     List<Mode> all = result.modes();
-    int modes = all.size();
     List<FitError> coarse =
         result.bands().stream()
             .filter(band -> band.lines() < LINES_PER_MODE * count(all, band))
             .toList();
     if (!coarse.isEmpty()) {
       task.warn(
+          "coarse-lines",
           "Between "
               + hertz(coarse.getFirst().lowHz())
               + " and "
@@ -42,14 +43,14 @@ final class Doubts {
               + " frequency lines for each mode. That is too few lines: modes may be missing, and"
               + " the model is uncertain between the lines. Measure with a finer frequency step.");
     }
-    if (modes > 1.5 * peaks + 4) {
+    int physical = result.modes(ModeKind.PHYSICAL).size();
+    if (all.size() > 1.5 * peaks + 4) {
       task.inform(
-          "The model has "
-              + modes
-              + " pairs of poles in the range, and the FRFs show "
-              + peaks
-              + " peaks. Not every pair need be a mode: heavy damping, or resonances that shift"
-              + " between channels, take further poles.");
+          "auxiliary-poles",
+          ("The FRFs show %d peaks, and the model has %d pairs of poles in the range; %d of them"
+                  + " are judged physical. Heavy damping, or resonances that shift between"
+                  + " channels, take further poles and make that judgement less sure.")
+              .formatted(peaks, all.size(), physical));
     }
   }
 
@@ -57,6 +58,7 @@ final class Doubts {
     FitError error = result.error();
     if (!result.converged()) {
       task.warn(
+          "fit-not-converged",
           "The poles were still moving after "
               + result.iterations()
               + " steps; the model is the last one reached, with an error of "
@@ -77,20 +79,23 @@ final class Doubts {
             + percent(result.noise())
             + ". ";
     if (aboveNoise && task.settings().find(FitSettings.ORDER).isPresent()) {
-      task.warn(misfit + "Raise the order, or leave it automatic.");
+      task.warn("order-too-low", misfit + "Raise the order, or leave it automatic.");
     } else if (result.modes().isEmpty() && !poor.isEmpty()) {
       task.warn(
+          "no-resonance",
           "No resonance stands out of the noise, and the model misses the FRFs by "
               + percent(error.relativeL2())
               + ". Check that they are FRFs with their phase, and that the frequency step resolves"
               + " the modes.");
     } else if (error.rmsByLine() > POOR && aboveNoise) {
       task.warn(
+          "unstable-frfs",
           misfit
               + "The FRFs do not behave like those of a stable structure. Check the sign of their"
               + " phase, which must follow exp(+iωt), and that no channel leads the force.");
     } else if (!poor.isEmpty()) {
       task.warn(
+          "poor-model-bands",
           "The model misses the FRFs by more than "
               + percent(POOR)
               + " in "
@@ -103,7 +108,8 @@ final class Doubts {
               + hertz(poor.getLast().highHz())
               + ". Limit the frequency range to where the measurement is good.");
     } else if (aboveNoise) {
-      task.warn(
+      task.inform(
+          "model-above-noise",
           misfit
               + "No stable model with common poles does much better where damping is hysteretic,"
               + " channels are delayed, or the structure changed between them.");
@@ -114,12 +120,11 @@ final class Doubts {
     if (lines.length > 0) {
       String first = Dimension.FREQUENCY.format(frfs.frequenciesHz().get(lines[0]));
       task.inform(
-          (lines.length == 1
-                  ? "The line at " + first + " stands"
-                  : lines.length + " lines, the first at " + first + ", stand")
-              + " far out with no sign of a resonance beside. Such a spike is interference, or a"
-              + " weak mode that the frequency step does not resolve; it hardly counts in the"
-              + " fit.");
+          "spikes",
+          (lines.length == 1 ? "Spike at " : lines.length + " spikes, the first at ")
+              + first
+              + ": interference, or a weak mode that the frequency step does not resolve. Spikes"
+              + " hardly count in the fit.");
     }
   }
 

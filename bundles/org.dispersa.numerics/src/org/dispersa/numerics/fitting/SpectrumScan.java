@@ -16,22 +16,22 @@ import org.dispersa.numerics.rational.Lines;
  * @param spikes the lines that stand out alone
  * @param tolerance the relative error that the floor of the lines stands for
  */
-record Survey(
+record SpectrumScan(
     Levels levels, Lines lines, double[] noise, int[] peaks, BitSet spikes, double tolerance) {
 
-  static Survey of(FrfSet frfs, Task task, Workers workers) {
+  static SpectrumScan of(FrfSet frfs, Task task, Workers workers) {
     Scaling scaling = new Scaling(frfs, workers);
     Levels levels = Levels.of(scaling, workers);
     if (task.settings().get(FitSettings.COHERENCE)
         && frfs.channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
-      task.inform("Lines of low coherence count less in the fit.");
+      task.inform("coherence-weighting", "Lines of low coherence count less in the fit.");
       levels = levels.withCoherence(frfs.channels());
     }
     Noise noise = new Noise(levels, levels.power(), scaling.values().roughness(workers));
     BitSet spikes = noise.spikes();
     double[] roughness = noise.relativeRoughness();
     double tolerance = task.settings().get(FitSettings.TOLERANCE);
-    return new Survey(
+    return new SpectrumScan(
         levels,
         new Weights(noise).beforeFit(spikes, tolerance),
         Kernels.times(roughness, levels.level()),
