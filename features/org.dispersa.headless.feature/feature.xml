@@ -17,6 +17,7 @@
   <plugin id="org.dispersa.launcher" version="0.0.0"/>
   <plugin id="org.dispersa.numerics" version="0.0.0"/>
   <plugin id="org.dispersa.plugins" version="0.0.0"/>
+  <plugin id="org.dispersa.processor.spectra" version="0.0.0"/>
   <plugin id="org.dispersa.report" version="0.0.0"/>
   <plugin id="org.dispersa.simulator.fft" version="0.0.0"/>
   <plugin id="org.dispersa.simulator.modal" version="0.0.0"/>

@@ -12,12 +12,20 @@ public interface Exporter extends Extension {
     FRFS,
     /** FRFs and a fitted model. */
     MODEL,
-    /** FRFs, a model and at least one curve. */
+    /** FRFs, at least one curve, and a model if the exporter {@link #needsModel() needs one}. */
     CURVES
   }
 
   /** The least that the results must hold for {@link #write} to be called. */
   Needs needs();
+
+  /**
+   * Whether it cannot do without the model. Curves may come with none: from spectra with no force,
+   * or when the fit has failed. An exporter that can write those says no here.
+   */
+  default boolean needsModel() {
+    return needs() != Needs.FRFS;
+  }
 
   /** The name of its file in a results folder, such as {@code modes.uff}. */
   String fileName();

@@ -2,9 +2,7 @@ package org.dispersa.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,8 +12,6 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.Mode;
-import org.dispersa.api.model.RationalModel;
-import org.dispersa.api.model.Term;
 import org.dispersa.api.plot.Axis;
 import org.dispersa.api.plot.Layer;
 import org.dispersa.api.plot.Plot;
@@ -47,7 +43,13 @@ public final class FrfFigures {
     this.model =
         results.fit().isEmpty()
             ? List.of()
-            : select(results.fit().get().model(), channels).response(axis, frfs.quantity());
+            : results
+                .fit()
+                .get()
+                .model()
+                .select(channels)
+                .withDecay(frfs.measurement().addedDecay(), frfs.quantity())
+                .response(axis, frfs.quantity());
   }
 
   /** One channel, counted from 0, thinned to at most so many lines with its peaks kept. */
@@ -191,20 +193,5 @@ public final class FrfFigures {
     double angle =
         Math.toDegrees(Math.atan2(channel.imaginary().get(line), channel.real().get(line)));
     return angle - 360 * Math.rint((angle - near) / 360);
-  }
-
-  private static RationalModel select(RationalModel model, int[] channels) {
-    List<Term> terms = new ArrayList<>();
-    for (Term term : model.terms()) {
-      terms.add(
-          new Term(
-              term.poleReal(),
-              term.poleImaginary(),
-              term.residueReal().select(channels),
-              term.residueImaginary().select(channels)));
-    }
-    Map<Integer, Values> polynomial = new HashMap<>();
-    model.polynomial().forEach((power, all) -> polynomial.put(power, all.select(channels)));
-    return new RationalModel(model.quantity(), channels.length, terms, polynomial);
   }
 }

@@ -1,5 +1,7 @@
 package org.dispersa.study;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.dispersa.api.Estimator;
 import org.dispersa.api.EstimatorInput;
 import org.dispersa.api.Note;
@@ -8,26 +10,27 @@ import org.dispersa.api.Results;
 import org.dispersa.api.Simulator;
 import org.dispersa.api.Source;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
+import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.study.Memo.Outcome;
 
-/** Calls a plan's estimators on one fit, and sets a reference beside their curves afterwards. */
+/** Calls a plan's estimators and sets a reference beside their curves afterwards. */
 final class Estimation {
   private static final int FEWEST_ROWS = 20;
 
   private final Plan plan;
-  private final Results fitted;
-  private final FitResult fit;
+  private final Results given;
   private final Values rows;
 
-  Estimation(Plan plan, Results fitted, FitResult fit) {
+  Estimation(Plan plan, Results given) {
     this.plan = plan;
-    this.fitted = fitted;
-    this.fit = fit;
-    Values lines = fitted.frfs().frequenciesHz();
+    this.given = given;
+    Values lines = given.frfs().frequenciesHz();
     rows = rows(lines.first(), lines.last(), plan.general().get(GeneralSettings.ROWS_PER_DECADE));
   }
 
@@ -41,33 +44,56 @@ final class Estimation {
         count, i -> Math.clamp(Math.pow(10, (first + i) / density), lowHz, highHz));
   }
 
-  Outcome<Curve> curve(Provider estimator, Progress progress) {
-    Provider simulator = plan.provider(Stage.SIMULATOR);
-    Task simulation = plan.task(simulator, silent(progress));
-    Task task = plan.task(estimator, progress);
+  /** One estimator's branches; {@code fit} is empty for one that needs no model. */
+  Outcome<Dispersion> branches(Provider provider, Optional<FitResult> fit, Progress progress) {
+    Estimator estimator = (Estimator) provider.extension();
+    Task simulation = plan.task(plan.provider(Stage.SIMULATOR), silent(progress));
+    Task task = plan.task(provider, progress);
     task.progress(0, "Estimating the curve");
-    EstimatorInput input =
-        new EstimatorInput(
-            fitted.frfs(),
-            fit,
-            fitted.wave(),
-            rows,
-            (model, load) ->
-                StageException.guard(
-                    simulator,
-                    () -> ((Simulator) simulator.extension()).simulate(model, load, simulation)));
-    Curve curve =
+    Dispersion found =
         StageException.guard(
-            estimator,
-            () ->
-                onRows(
-                    ((Estimator) estimator.extension())
-                        .estimate(plan.isWaveStated() ? input : input.withWaveUnstated(), task)));
-    if (curve.okPoints().isEmpty()
+            provider,
+            () -> {
+              EstimatorInput input = input(estimator, fit, simulation, task);
+              Dispersion raw = onRows(estimator.estimateBranches(input, task));
+              return estimator.removesAddedDecay()
+                  ? raw
+                  : AddedDecay.removeFrom(raw, input.frfs().measurement().addedDecay());
+            });
+    if (found.curve().okPoints().isEmpty()
         && task.notes().stream().noneMatch(note -> note.level() == Note.Level.WARNING)) {
-      task.warn("No row of this curve can be trusted.");
+      task.warn("no-trusted-row", "No row of this curve can be trusted.");
     }
-    return Outcome.of(estimator.id(), curve, simulation, task);
+    return Outcome.of(provider.id(), found, simulation, task);
+  }
+
+  private EstimatorInput input(
+      Estimator estimator, Optional<FitResult> fit, Task simulation, Task task) {
+    FrfSet frfs = given.frfs();
+    Optional<FitResult> model = fit;
+    if (!estimator.takesGroups()) {
+      int[] channels = MainGroup.channels(frfs, task);
+      if (channels.length < frfs.channelCount()) {
+        model = fit.map(all -> all.withModel(all.model().select(channels)));
+      }
+      frfs = MainGroup.select(frfs, channels);
+    }
+    Provider simulator = plan.provider(Stage.SIMULATOR);
+    EstimatorInput input =
+        model.isEmpty()
+            ? new EstimatorInput(frfs, given.wave(), rows)
+            : new EstimatorInput(
+                AddedDecay.removeFrom(frfs, model.get().model()),
+                model.get(),
+                given.wave(),
+                rows,
+                (system, load) ->
+                    StageException.guard(
+                        simulator,
+                        () ->
+                            ((Simulator) simulator.extension())
+                                .simulate(system, load, simulation)));
+    return plan.isWaveStated() ? input : input.withWaveUnstated();
   }
 
   /** The study's own reference if it has one, else the exact curve of a computed source. */
@@ -85,10 +111,23 @@ final class Estimation {
             source,
             () ->
                 ((Source) source.extension())
-                    .exactCurve(plan.sourceInput(), rows, task)
+                    .exactBranches(plan.sourceInput(), rows, task)
                     .map(this::onRows))
-        .map(results::withReference)
+        .map(results::withReferenceBranches)
         .orElse(results);
+  }
+
+  private Dispersion onRows(Dispersion found) {
+    onRows(found.curve());
+    double[] asked = rows.toArray();
+    for (Branch branch : found.branches()) {
+      if (branch.points().stream()
+          .anyMatch(point -> Arrays.binarySearch(asked, point.frequencyHz()) < 0)) {
+        throw new IllegalStateException(
+            "its branch '" + branch.label() + "' has a point at a frequency not asked for");
+      }
+    }
+    return found;
   }
 
   private Curve onRows(Curve curve) {

@@ -59,6 +59,15 @@ public final class GeneralSettings {
           .withHelp(
               "Files or variables that are sorted as text (point1, point10, point2) are otherwise taken in number order.");
 
+  /** How many takes of time records repeat the same points. */
+  public static final Setting<Integer> REPEATS =
+      Setting.integer("repeats", "Repeats of each point")
+          .atLeast(1)
+          .advanced()
+          .withHelp(
+              "How many files of time records are of the same points; 1 if each is of new ones. Left"
+                  + " automatic, the positions and the channels' names decide.");
+
   /** The lowest frequency used. */
   public static final Setting<Double> MIN_FREQUENCY =
       Setting.number("min-frequency", "Lowest frequency", Dimension.FREQUENCY)
@@ -95,6 +104,14 @@ public final class GeneralSettings {
           .advanced()
           .withHelp("How many log-spaced frequencies a decade of the curve has.");
 
+  /** Whether a run for curves fits a model too. */
+  public static final Setting<Boolean> MODEL =
+      Setting.flag("model", "Fit a model")
+          .advanced()
+          .withHelp(
+              "Left automatic, FRFs get a model and spectra with no force get none. An estimator"
+                  + " that needs the model always gets it.");
+
   /** All of them, in the order of a form. */
   public static final List<Setting<?>> ALL =
       List.of(
@@ -103,11 +120,13 @@ public final class GeneralSettings {
           SOURCE_POSITION,
           QUANTITY,
           SAMPLE_RATE,
+          REPEATS,
           MIN_FREQUENCY,
           MAX_FREQUENCY,
           EXCLUDE_CHANNELS,
           KEEP_ORDER,
           CONJUGATE,
+          MODEL,
           ROWS_PER_DECADE);
 
   private GeneralSettings() {}

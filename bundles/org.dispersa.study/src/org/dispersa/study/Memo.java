@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Results;
 import org.dispersa.api.Task;
 import org.dispersa.api.plot.Plot;
@@ -13,17 +13,17 @@ import org.dispersa.api.plot.Plot;
 /** The last few outcomes of a step, each with its notes and plots, by what it depended on. */
 final class Memo<T> {
   /** What one call gave. */
-  record Outcome<T>(String origin, T value, List<Note> notes, List<Plot> plots) {
+  record Outcome<T>(String origin, T value, List<Notice> notices, List<Plot> plots) {
     static <T> Outcome<T> of(String origin, T value, Task... tasks) {
       return new Outcome<>(
           origin,
           value,
-          Arrays.stream(tasks).flatMap(task -> task.notes().stream()).toList(),
+          Arrays.stream(tasks).flatMap(task -> task.notices().stream()).toList(),
           Arrays.stream(tasks).flatMap(task -> task.plots().stream()).toList());
     }
 
     Results addTo(Results results) {
-      return results.withNotes(notes).withPlots(origin, plots);
+      return results.withNotices(notices).withPlots(origin, plots);
     }
   }
 
@@ -32,6 +32,10 @@ final class Memo<T> {
 
   Memo(int capacity) {
     this.capacity = capacity;
+  }
+
+  void clear() {
+    outcomes.clear();
   }
 
   Outcome<T> get(Object key, Supplier<Outcome<T>> step) {

@@ -1,19 +1,20 @@
 package org.dispersa.study;
 
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.dispersa.api.Exporter.Needs;
 import org.dispersa.api.Fitter;
+import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
-import org.dispersa.api.Source;
 import org.dispersa.api.Task;
-import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.model.FitResult;
@@ -29,15 +30,16 @@ public final class Pipeline {
   private static final int REMEMBERED_CURVES = 12;
 
   private final Registry registry;
-  private final Memo<Measurement> measurements = new Memo<>(1);
-  private final Memo<FrfSet> frfSets = new Memo<>(1);
+  private final Acquisition acquisition;
   private final Memo<FitResult> fits = new Memo<>(3);
-  private final Memo<Curve> curves = new Memo<>(REMEMBERED_CURVES);
+  private final Memo<Dispersion> curves = new Memo<>(REMEMBERED_CURVES);
   private final Map<Stage, Object> finished = new ConcurrentHashMap<>();
+  private volatile Stage underWay = Stage.SOURCE;
 
   /** A pipeline on the given extensions. */
   public Pipeline(Registry registry) {
     this.registry = registry;
+    acquisition = new Acquisition(registry);
   }
 
   /** The source that would read a study: the one it names, or the one that knows its files. */
@@ -55,9 +57,12 @@ public final class Pipeline {
     return Plan.of(study, registry).unusedSettings();
   }
 
-  /** The channels as the source finds them, in the order by which the general settings count. */
+  /**
+   * The channels as the source finds them, or as the processor makes them of time records, in the
+   * order by which the general settings count.
+   */
   public synchronized Measurement measurement(Study study, Progress progress) {
-    return read(Plan.of(study, registry, false), progress).value();
+    return acquisition.measurement(Plan.of(study, registry, false), progress);
   }
 
   /** Runs a study as far as asked. */
@@ -67,37 +72,59 @@ public final class Pipeline {
 
   /**
    * Runs a study as far as asked, and hands over the results so far after the source, the fitter
-   * and the estimators, so that they outlast a later failure.
+   * and the estimators, so that they outlast a later failure. Curves that need no model are handed
+   * over before the fit, and once more with it. Results with curves may hold no model.
    */
   public synchronized Results run(
       Study study, Needs goal, Progress progress, BiConsumer<Stage, Results> afterStage) {
+    underWay = Stage.SOURCE;
     Plan plan = Plan.of(study, registry, goal != Needs.MODEL);
-    double readShare = goal == Needs.FRFS ? 1 : 0.15;
-    double fitShare = goal == Needs.CURVES ? 0.65 : 1;
-
-    Results results = frfs(plan, progress.part(0, readShare));
-    finished.put(Stage.SOURCE, plan.frfKey());
-    afterStage.accept(Stage.SOURCE, results);
-    if (goal == Needs.FRFS) {
-      return results;
-    }
-    FrfSet frfs = results.frfs();
+    BiConsumer<Stage, Results> done =
+        (stage, results) -> {
+          finished.put(stage, plan.key(stage));
+          afterStage.accept(stage, results);
+        };
+    Results results = acquisition.results(plan, progress.part(0, goal == Needs.FRFS ? 1 : 0.15));
+    done.accept(Stage.SOURCE, results);
+    Progress rest = progress.part(0.15, 1);
     if (goal == Needs.CURVES) {
-      StageException.guard(Stage.SOURCE, () -> Tidy.requirePositions(frfs));
+      results = curves(plan, results, rest, done);
+    } else if (goal == Needs.MODEL) {
+      results = withFit(plan, results, rest);
+      done.accept(Stage.FITTER, results);
     }
-
-    Outcome<FitResult> fit = fit(plan, frfs, progress.part(readShare, fitShare));
-    results = fit.addTo(results.withNotes(Tidy.assumptions(frfs)).withFit(fit.value()));
-    finished.put(Stage.FITTER, plan.fitKey());
-    afterStage.accept(Stage.FITTER, results);
-    if (goal == Needs.MODEL) {
-      return results;
-    }
-
-    results = estimate(plan, results, fit.value(), progress.part(fitShare, 1));
-    finished.put(Stage.ESTIMATOR, plan.curvesKey());
-    afterStage.accept(Stage.ESTIMATOR, results);
+    underWay = Stage.EXPORTER;
     return results;
+  }
+
+  private Results curves(
+      Plan plan, Results read, Progress progress, BiConsumer<Stage, Results> done) {
+    StageException.guard(Stage.SOURCE, () -> Tidy.requirePositions(read.frfs()));
+    List<Provider> estimators = plan.providers(Stage.ESTIMATOR);
+    boolean fitting = plan.wantsModel(read.frfs());
+    boolean curvesFirst = fitting && estimators.stream().noneMatch(Provider::needsModel);
+    double before = curvesFirst ? 0.4 : 0;
+    double after = curvesFirst ? 1 : fitting ? 0.6 : 0;
+    if (curvesFirst) {
+      done.accept(Stage.ESTIMATOR, estimate(plan, read, progress.part(0, before)));
+    }
+    Results results = read;
+    if (fitting) {
+      Progress part = progress.part(before, after);
+      results =
+          estimators.getFirst().needsModel()
+              ? withFit(plan, read, part)
+              : withFitIfPossible(plan, read, part);
+    }
+    done.accept(Stage.FITTER, results);
+    results = estimate(plan, results, progress.part(after, 1));
+    done.accept(Stage.ESTIMATOR, results);
+    return results;
+  }
+
+  /** The source, fitter or estimator stage that is running; the exporters' once a run has ended. */
+  public Stage underWay() {
+    return underWay;
   }
 
   /**
@@ -108,84 +135,79 @@ public final class Pipeline {
     Set<Stage> stale = EnumSet.of(Stage.SOURCE, Stage.FITTER, Stage.ESTIMATOR);
     try {
       Plan plan = Plan.of(study, registry);
-      stale.removeIf(
-          stage ->
-              (stage == Stage.SOURCE
-                      ? plan.frfKey()
-                      : stage == Stage.FITTER ? plan.fitKey() : plan.curvesKey())
-                  .equals(finished.get(stage)));
+      stale.removeIf(stage -> plan.key(stage).equals(finished.get(stage)));
       return stale;
     } catch (StageException cannotRun) {
       return stale;
     }
   }
 
-  private Outcome<Measurement> read(Plan plan, Progress progress) {
-    Provider source = plan.source();
-    return measurements.get(
-        List.of(plan.readKey(), plan.needsPositions()),
-        () -> {
-          Task task = plan.task(source, progress);
-          task.progress(0, source.isComputedSource() ? "Computing the FRFs" : "Reading the FRFs");
-          return Outcome.of(
-              source.id(),
-              StageException.guard(
-                  source, () -> ((Source) source.extension()).read(plan.sourceInput(), task)),
-              task);
-        });
-  }
-
-  private Results frfs(Plan plan, Progress progress) {
-    Outcome<Measurement> read = read(plan, progress);
-    Outcome<FrfSet> tidy =
-        frfSets.get(
-            List.of(plan.frfKey(), plan.needsPositions()),
-            () -> {
-              Task task = new Task(Study.GENERAL, plan.general(), progress);
-              return Outcome.of(
-                  Study.GENERAL,
-                  StageException.guard(
-                      Stage.SOURCE, () -> Tidy.frfs(read.value(), plan.files(), task)),
-                  task);
-            });
-    Results results = new Results(plan.title(), plan.sourceInput().wave(), tidy.value());
-    return tidy.addTo(
-        read.addTo(results.withStudy(StudyFile.text(plan.resolved(), Path.of(""), registry))));
-  }
-
-  private Outcome<FitResult> fit(Plan plan, FrfSet frfs, Progress progress) {
+  /** A fitter that is not installed, or a setting that is not valid, still stops the run. */
+  private Results withFitIfPossible(Plan plan, Results read, Progress progress) {
     Provider fitter = plan.provider(Stage.FITTER);
-    return fits.get(
-        plan.fitKey(),
-        () ->
-            StageException.guard(
-                fitter,
-                () -> {
-                  Task task = plan.task(fitter, progress);
-                  task.progress(0, "Fitting the model");
-                  FitResult fit = ((Fitter) fitter.extension()).fit(frfs, task);
-                  if (fit.model().channelCount() != frfs.channelCount()) {
-                    throw new IllegalStateException(
-                        "its model has "
-                            + fit.model().channelCount()
-                            + " channels, not "
-                            + frfs.channelCount());
-                  }
-                  return Outcome.of(fitter.id(), fit, task);
-                }));
+    plan.task(fitter, progress);
+    String cause;
+    try {
+      return withFit(plan, read, progress);
+    } catch (StageException e) {
+      cause = e.getMessage();
+    } catch (OutOfMemoryError e) {
+      cause = StageException.outOfMemoryMessage();
+    }
+    return read.withNotices(
+        warning(
+            "fit-failed", fitter, "There is no model, which the curve does not need: " + cause));
   }
 
-  private Results estimate(Plan plan, Results fitted, FitResult fit, Progress progress) {
-    Estimation estimation = new Estimation(plan, fitted, fit);
+  private Results withFit(Plan plan, Results read, Progress progress) {
+    underWay = Stage.FITTER;
+    Provider fitter = plan.provider(Stage.FITTER);
+    FrfSet frfs = read.frfs();
+    Task task = plan.task(fitter, progress);
+    Outcome<FitResult> fit =
+        fits.get(plan.fitKey(), () -> StageException.guard(fitter, () -> fit(fitter, frfs, task)));
+    return fit.addTo(read.withNotes(Tidy.assumptions(frfs)).withFit(fit.value()));
+  }
+
+  private static Outcome<FitResult> fit(Provider fitter, FrfSet frfs, Task task) {
+    task.progress(0, "Fitting the model");
+    FitResult fit = ((Fitter) fitter.extension()).fit(frfs, task);
+    if (fit.model().channelCount() != frfs.channelCount()) {
+      throw new IllegalStateException(
+          "its model has " + fit.model().channelCount() + " channels, not " + frfs.channelCount());
+    }
+    if (!frfs.measurement().isPerForce()) {
+      task.warn(
+          "model-without-force",
+          "No force was recorded, so this model holds the excitation's spectrum too, and its poles"
+              + " need not be modes.");
+    }
+    return Outcome.of(fitter.id(), AddedDecay.removeFrom(fit, frfs), task);
+  }
+
+  private Results estimate(Plan plan, Results given, Progress progress) {
+    underWay = Stage.ESTIMATOR;
+    Estimation estimation = new Estimation(plan, given);
     List<Provider> estimators = plan.providers(Stage.ESTIMATOR);
-    Results results = fitted;
+    Results results = given;
     for (int i = 0; i < estimators.size(); i++) {
       Provider estimator = estimators.get(i);
       Progress part = progress.part((double) i / estimators.size(), (i + 1.0) / estimators.size());
-      Outcome<Curve> curve =
-          curves.get(plan.curveKey(estimator), () -> estimation.curve(estimator, part));
-      results = curve.addTo(results.withCurve(estimator.id(), curve.value()));
+      Optional<FitResult> fit = given.fit().filter(model -> estimator.needsModel());
+      if (estimator.needsModel() && fit.isEmpty()) {
+        results =
+            results.withNotices(
+                warning("no-model", estimator, "This estimator needs the model, and was not run."));
+      } else {
+        Outcome<Dispersion> found =
+            curves.get(plan.curveKey(estimator), () -> estimation.branches(estimator, fit, part));
+        results = found.addTo(results.withDispersion(estimator.id(), found.value()));
+      }
     }
-    return estimation.withReference(results, progress);
+    return estimation.withReference(results, progress.part(1, 1));
+  }
+
+  private static List<Notice> warning(String code, Provider origin, String message) {
+    return List.of(new Notice(code, new Note(Note.Level.WARNING, origin.id(), message)));
   }
 }

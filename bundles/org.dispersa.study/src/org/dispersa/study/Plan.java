@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dispersa.api.InputException;
+import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Progress;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
 
@@ -122,6 +126,45 @@ final class Plan {
     }
   }
 
+  /** Whether a run for curves fits a model: for FRFs unless declined, for spectra if asked. */
+  boolean wantsModel(FrfSet frfs) {
+    return providers(Stage.ESTIMATOR).stream().anyMatch(Provider::needsModel)
+        || general()
+            .find(GeneralSettings.MODEL)
+            .orElseGet(
+                () ->
+                    frfs.measurement().isPerForce()
+                        || isCustomised(Stage.FITTER)
+                        || study.ids(Stage.EXPORTER).stream()
+                            .flatMap(id -> registry.find(id).stream())
+                            .anyMatch(Provider::needsModel));
+  }
+
+  /** Whether a stage differs from its default. Spelling the default out is no difference. */
+  private boolean isCustomised(Stage stage) {
+    Provider chosen = provider(stage);
+    Settings given = task(chosen, Progress.NONE).settings();
+    return !stage.defaults().contains(chosen.id())
+        || chosen.settings().stream().anyMatch(setting -> !isDefault(setting, given));
+  }
+
+  private static <T> boolean isDefault(Setting<T> setting, Settings given) {
+    return given.find(setting).equals(setting.parse(setting.defaultText().orElse(Setting.AUTO)));
+  }
+
+  /** A warning if the study sets up a processor, for input that holds no time records. */
+  List<Notice> unusedProcessor() {
+    return isCustomised(Stage.PROCESSOR)
+        ? List.of(
+            new Notice(
+                "unused-setting",
+                new Note(
+                    Note.Level.WARNING,
+                    provider(Stage.PROCESSOR).id(),
+                    "The processor and its settings have no effect: the input holds no time records.")))
+        : List.of();
+  }
+
   boolean hasReference() {
     return !study.settings(Study.REFERENCE).isEmpty();
   }
@@ -207,18 +250,38 @@ final class Plan {
     return key;
   }
 
+  /** What the tidy time records depend on. */
+  List<Object> recordsKey() {
+    return List.of(
+        readKey(),
+        needsPositions(),
+        general().find(GeneralSettings.EXCLUDE_CHANNELS),
+        general().find(GeneralSettings.REPEATS),
+        general().find(GeneralSettings.POSITIONS).map(Values::size));
+  }
+
+  /** What the spectra of time records depend on. */
+  List<Object> spectraKey() {
+    return List.of(recordsKey(), key(provider(Stage.PROCESSOR)));
+  }
+
   /** What the tidy FRFs depend on. */
   List<Object> frfKey() {
-    return List.of(readKey(), generalExcept(GeneralSettings.ROWS_PER_DECADE));
+    return List.of(
+        readKey(),
+        key(provider(Stage.PROCESSOR)),
+        generalExcept(GeneralSettings.ROWS_PER_DECADE, GeneralSettings.MODEL));
   }
 
   /** What the fit depends on: not where anything stands. */
   List<Object> fitKey() {
     return List.of(
         readKey(),
+        key(provider(Stage.PROCESSOR)),
         key(provider(Stage.FITTER)),
         generalExcept(
             GeneralSettings.ROWS_PER_DECADE,
+            GeneralSettings.MODEL,
             GeneralSettings.POSITIONS,
             GeneralSettings.SOURCE_POSITION));
   }
@@ -226,14 +289,22 @@ final class Plan {
   /** What one estimator's curve depends on. */
   List<Object> curveKey(Provider estimator) {
     return List.of(
-        fitKey(), spelledOut(Study.GENERAL), key(provider(Stage.SIMULATOR)), key(estimator));
+        frfKey(),
+        general().get(GeneralSettings.ROWS_PER_DECADE),
+        key(estimator),
+        estimator.needsModel() ? List.of(fitKey(), key(provider(Stage.SIMULATOR))) : List.of());
   }
 
-  /** What all the curves and their comparison with theory depend on. */
-  List<Object> curvesKey() {
-    return List.of(
-        providers(Stage.ESTIMATOR).stream().map(this::curveKey).toList(),
-        study.settings(Study.REFERENCE));
+  /** What the results of the source, the fitter or the estimators depend on. */
+  List<Object> key(Stage stage) {
+    return switch (stage) {
+      case SOURCE -> frfKey();
+      case FITTER -> List.of(fitKey(), general().find(GeneralSettings.MODEL));
+      default ->
+          List.of(
+              providers(Stage.ESTIMATOR).stream().map(this::curveKey).toList(),
+              study.settings(Study.REFERENCE));
+    };
   }
 
   private List<Object> key(Provider provider) {

@@ -3,6 +3,8 @@ package org.dispersa.study;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dispersa.api.Estimator;
+import org.dispersa.api.Exporter;
 import org.dispersa.api.Extension;
 import org.dispersa.api.Source;
 import org.dispersa.api.settings.Setting;
@@ -47,6 +49,18 @@ public record Provider(
   /** Whether it is a source that computes its FRFs and reads no files. */
   public boolean isComputedSource() {
     return stage == Stage.SOURCE && ((Source) extension).fileExtensions().isEmpty();
+  }
+
+  /** Whether it is an estimator or an exporter that cannot do without the model. */
+  public boolean needsModel() {
+    return StageException.guard(
+        this,
+        () ->
+            switch (stage) {
+              case ESTIMATOR -> ((Estimator) extension).needsModel();
+              case EXPORTER -> ((Exporter) extension).needsModel();
+              default -> false;
+            });
   }
 
   /** How messages name it. */

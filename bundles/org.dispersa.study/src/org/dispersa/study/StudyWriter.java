@@ -54,7 +54,7 @@ final class StudyWriter {
     top.add(entry("title", scalar(study.title())));
     top.addAll(settings(Study.GENERAL));
     top.add(entry(Stage.SOURCE.key(), source()));
-    for (Stage stage : EnumSet.range(Stage.FITTER, Stage.EXPORTER)) {
+    for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.SOURCE))) {
       List<Node> chosen = study.ids(stage).stream().map(this::extension).toList();
       top.add(entry(stage.key(), stage.takesSeveral() ? list(chosen) : chosen.getFirst()));
     }

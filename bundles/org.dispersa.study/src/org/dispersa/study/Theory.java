@@ -36,6 +36,7 @@ final class Theory {
     Results results = given;
     if (identified.isEmpty()) {
       task.warn(
+          "modulus-unknown",
           "Young's modulus cannot be identified: too few trusted rows agree with any modulus for"
               + " this section and density.");
     } else {
@@ -44,6 +45,7 @@ final class Theory {
           results.withFinding(
               new Finding("youngs_modulus_pa", modulus.value(), modulus.low(), modulus.high()));
       task.inform(
+          "modulus",
           "Young's modulus from the curve is "
               + Dimension.PRESSURE.format(modulus.value())
               + " (95 % interval "
@@ -54,6 +56,7 @@ final class Theory {
               + (stated.isEmpty() ? " The reference curve uses it." : ""));
       if (modulus.scatter() > MOST_SCATTER) {
         task.warn(
+            "modulus-scatter",
             "No single modulus describes the curve: its rows scatter by "
                 + Dimension.RATIO.format(modulus.scatter())
                 + " about the identified one. Check the wave type and the section; the material may"
@@ -68,6 +71,6 @@ final class Theory {
                   .beam(settings, used.get())
                   .curve(given.wave(), measured.column(CurvePoint::frequencyHz)));
     }
-    return results.withNotes(task.notes());
+    return results.withNotices(task.notices());
   }
 }

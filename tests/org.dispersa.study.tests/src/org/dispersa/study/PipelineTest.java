@@ -40,6 +40,7 @@ class PipelineTest {
   @ParameterizedTest
   @CsvSource({
     "SOURCE, sem csv uff mat",
+    "PROCESSOR, spectra",
     "FITTER, vf aaa",
     "SIMULATOR, modal fft",
     "ESTIMATOR, wave-fit tone-burst damped-burst fk",

@@ -1,6 +1,7 @@
 package org.dispersa.api.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Tidy FRFs: finite values of one quantity on one positive, strictly ascending frequency axis. */
@@ -84,9 +85,35 @@ public final class FrfSet {
 
   /** The values' unit, for labels. */
   public String unit() {
+    List<String> perHertz = List.of("m/Hz", "(m/s)/Hz", "(m/s²)/Hz");
     return measurement
         .unit()
-        .orElse(measurement.quantity().map(Quantity::unit).orElse("as measured"));
+        .or(
+            () ->
+                measurement
+                    .quantity()
+                    .map(
+                        quantity ->
+                            measurement.isPerForce()
+                                ? quantity.unit()
+                                : perHertz.get(quantity.power())))
+        .orElse("as measured");
+  }
+
+  /** What users call the channels: "FRFs", or "spectra" where no force was recorded. */
+  public String noun() {
+    return measurement.isPerForce() ? "FRFs" : "spectra";
+  }
+
+  /** What they measure, if that was stated: "mobility", or "velocity" with no force. */
+  public Optional<String> motion() {
+    return measurement
+        .quantity()
+        .map(
+            quantity ->
+                measurement.isPerForce()
+                    ? quantity.id()
+                    : List.of("displacement", "velocity", "acceleration").get(quantity.power()));
   }
 
   /** Where the load acts, in metres on the sensors' axis, if known. */

@@ -12,6 +12,7 @@ public final class Measurement implements TestData {
   private Optional<String> unit = Optional.empty();
   private boolean perForce = true;
   private double addedDecay;
+  private Values gate = Values.EMPTY;
 
   /** A measurement of which only the channels are known. */
   public Measurement(List<Channel> channels) {
@@ -25,6 +26,7 @@ public final class Measurement implements TestData {
     copy.unit = unit;
     copy.perForce = perForce;
     copy.addedDecay = addedDecay;
+    copy.gate = gate;
     return copy;
   }
 
@@ -63,6 +65,18 @@ public final class Measurement implements TestData {
    */
   public double addedDecay() {
     return addedDecay;
+  }
+
+  /** The times in seconds between which the first take's records were used; none if unknown. */
+  public Values gate() {
+    return gate;
+  }
+
+  /** A copy with the times at which the gate opens and closes. */
+  public Measurement withGate(Values seconds) {
+    Measurement copy = copy();
+    copy.gate = seconds;
+    return copy;
   }
 
   /** A copy that holds spectra of responses, with no force. */

@@ -114,7 +114,15 @@ public final class FitResult {
   }
 
   private FitResult copy() {
-    FitResult copy = new FitResult(model, error, bands);
+    return withModel(model);
+  }
+
+  /** The same evidence for a model derived from this one, with its terms in the same order. */
+  public FitResult withModel(RationalModel derived) {
+    if (derived.terms().size() != model.terms().size()) {
+      throw new IllegalArgumentException("A derived model needs the same number of terms");
+    }
+    FitResult copy = new FitResult(derived, error, bands);
     copy.iterations = iterations;
     copy.converged = converged;
     copy.noise = noise;

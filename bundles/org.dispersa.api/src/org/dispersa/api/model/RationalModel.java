@@ -82,6 +82,57 @@ public final class RationalModel {
         .toList();
   }
 
+  /** The model of only the given channels, in that order. */
+  public RationalModel select(int[] channels) {
+    Map<Integer, Values> coefficients = new TreeMap<>();
+    polynomial.forEach((power, all) -> coefficients.put(power, all.select(channels)));
+    return new RationalModel(
+        quantity,
+        channels.length,
+        terms.stream()
+            .map(
+                term ->
+                    new Term(
+                        term.poleReal(),
+                        term.poleImaginary(),
+                        term.residueReal().select(channels),
+                        term.residueImaginary().select(channels)))
+            .toList(),
+        coefficients);
+  }
+
+  /**
+   * The model under an exponential window exp(−rate·t) on the response in the given quantity; a
+   * negative rate takes a window off. Each pair of poles moves left by the rate and keeps its
+   * residues in that quantity, but none becomes unstable. The rest of the model stays, which is
+   * right to within rate / ω.
+   */
+  public RationalModel withDecay(double rate, Quantity windowed) {
+    int power = windowed.power() - quantity.power();
+    return new RationalModel(
+        quantity,
+        channelCount,
+        terms.stream().map(term -> term.isPair() ? moved(term, rate, power) : term).toList(),
+        polynomial);
+  }
+
+  /** The residue of sⁿH at a pole p is pⁿ times that of H. */
+  private static Term moved(Term term, double rate, int power) {
+    double real = Math.min(term.poleReal() - rate, 0);
+    double omega = term.poleImaginary();
+    double size = Math.pow(Math.hypot(term.poleReal(), omega) / Math.hypot(real, omega), power);
+    double turn = power * (Math.atan2(omega, term.poleReal()) - Math.atan2(omega, real));
+    double cos = size * Math.cos(turn);
+    double sin = size * Math.sin(turn);
+    Values re = term.residueReal();
+    Values im = term.residueImaginary();
+    return new Term(
+        real,
+        omega,
+        Values.generate(re.size(), c -> cos * re.get(c) - sin * im.get(c)),
+        Values.generate(re.size(), c -> sin * re.get(c) + cos * im.get(c)));
+  }
+
   /** The real state-space form of the poles and residues. The polynomial is not part of it. */
   public StateSpace stateSpace() {
     int order = order();

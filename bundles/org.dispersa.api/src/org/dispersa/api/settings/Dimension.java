@@ -86,6 +86,7 @@ public enum Dimension {
           case FREQUENCY -> size >= 1e6 ? "MHz" : size >= 1e3 ? "kHz" : siUnit;
           case PRESSURE -> size >= 1e9 ? "GPa" : size >= 1e6 ? "MPa" : siUnit;
           case LENGTH -> size > 0 && size < 0.1 ? "mm" : siUnit;
+          case TIME -> size == 0 || size >= 1 ? siUnit : size >= 1e-3 ? "ms" : "µs";
           default -> siUnit;
         };
     BigDecimal scaled =

@@ -38,16 +38,14 @@ final class Report {
   /** The results with only the lines that stand out, for figures of all channels together. */
   private final Results thinned;
 
-  private final FitResult fit;
   private final Task task;
   private final Page page;
 
   Report(Results results, Task task) {
     this.results = results;
-    this.fit = results.fit().orElseThrow();
     Results few =
-        new Results(results.title(), results.wave(), Thinning.frfs(results.frfs(), LINES))
-            .withFit(fit);
+        new Results(results.title(), results.wave(), Thinning.frfs(results.frfs(), LINES));
+    few = results.fit().map(few::withFit).orElse(few);
     for (Map.Entry<String, Dispersion> found : results.dispersions().entrySet()) {
       few = few.withDispersion(found.getKey(), found.getValue());
     }
@@ -57,10 +55,13 @@ final class Report {
   }
 
   Page compose() {
-    page.section("Summary", Verdict.of(results, fit));
+    page.section("Summary", Verdict.of(results));
     page.section("Dispersion", dispersion());
-    page.section("FRFs and model", frfs());
-    page.section("Modes", modes());
+    page.section(
+        (results.frfs().measurement().isPerForce() ? "FRFs" : "Spectra")
+            + (results.fit().isPresent() ? " and model" : ""),
+        frfs());
+    results.fit().ifPresent(fit -> page.section("Modes", modes(fit)));
     page.section("Waveforms", extensionPlots(Plot.Topic.WAVEFORMS));
     page.section("Diagnostics", extensionPlots(Plot.Topic.DIAGNOSTICS));
     page.section("Notes", Verdict.notes(results, Note.Level.INFO));
@@ -75,8 +76,10 @@ final class Report {
         "%s%d %s%s · %,d lines from %s to %s",
         results.curves().isEmpty() ? "" : results.wave().id() + " waves · ",
         frfs.channelCount(),
-        frfs.measurement().quantity().isPresent() ? frfs.quantity().id() + " FRF" : "FRF",
-        frfs.channelCount() == 1 ? "" : "s",
+        frfs.motion().map(motion -> motion + " ").orElse(""),
+        frfs.channelCount() > 1
+            ? frfs.noun()
+            : frfs.measurement().isPerForce() ? "FRF" : "spectrum",
         frfs.lineCount(),
         Dimension.FREQUENCY.format(frfs.frequenciesHz().first()),
         Dimension.FREQUENCY.format(frfs.frequenciesHz().last()));
@@ -110,10 +113,13 @@ final class Report {
           hint(shown + " of the " + channels + " channels are listed; report.channels sets this."));
     }
     if (results.frfs().lineCount() > LINES) {
-      content.add(hint("The plots are thinned with their peaks kept; the table uses every line."));
+      content.add(hint("The plots are thinned with their peaks kept; the results use every line."));
     }
-    content.add(Html.element("h3", "Error by band"));
-    content.add(Tables.errors(fit));
+    results
+        .fit()
+        .ifPresent(
+            fit ->
+                content.addAll(List.of(Html.element("h3", "Error by band"), Tables.errors(fit))));
     content.addAll(extensionPlots(Plot.Topic.FRFS));
     return content;
   }
@@ -134,7 +140,7 @@ final class Report {
     return new View(plots.getFirst().variant(), plots);
   }
 
-  private List<Html> modes() {
+  private List<Html> modes(FitResult fit) {
     List<Html> content = new ArrayList<>();
     List<Mode> modes = fit.modes();
     int channels = results.frfs().channelCount();

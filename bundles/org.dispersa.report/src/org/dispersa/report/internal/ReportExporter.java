@@ -44,7 +44,7 @@ public final class ReportExporter implements Exporter {
 
   @Override
   public Needs needs() {
-    return Needs.MODEL;
+    return Needs.FRFS;
   }
 
   @Override

@@ -18,14 +18,11 @@ import org.dispersa.report.page.Html;
 final class Verdict {
   private Verdict() {}
 
-  static List<Html> of(Results results, FitResult fit) {
+  static List<Html> of(Results results) {
     List<Html> content = new ArrayList<>();
     List<Html> tiles = new ArrayList<>();
     if (results.curves().isEmpty()) {
-      content.add(
-          fit.converged()
-              ? Html.element("p.verdict", "A model of " + fit.model().order() + " poles was fitted")
-              : Html.element("p.verdict.bad", "The fit did not converge"));
+      results.fit().map(Verdict::headline).ifPresent(content::add);
     } else {
       Map.Entry<String, Curve> main = results.curves().entrySet().iterator().next();
       List<Stretch> stretches = Stretch.of(main.getValue());
@@ -34,6 +31,19 @@ final class Verdict {
       curveTiles(main.getKey(), main.getValue(), results.reference(), tiles);
     }
     results.findings().forEach(finding -> tiles.add(tile(finding)));
+    results.fit().ifPresent(fit -> modelTiles(fit, tiles));
+    content.add(Html.element("div.tiles", tiles));
+    content.addAll(notes(results, Note.Level.WARNING));
+    return content;
+  }
+
+  private static Html headline(FitResult fit) {
+    return fit.converged()
+        ? Html.element("p.verdict", "A model of " + fit.model().order() + " poles was fitted")
+        : Html.element("p.verdict.bad", "The fit did not converge");
+  }
+
+  private static void modelTiles(FitResult fit, List<Html> tiles) {
     tiles.add(tile(Tables.percent(fit.error().relativeL2()), "model error (relative L2)"));
     tiles.add(
         tile(
@@ -41,9 +51,6 @@ final class Verdict {
             (fit.modes().size() == 1 ? "mode; " : "modes; ")
                 + fit.model().order()
                 + " poles in all"));
-    content.add(Html.element("div.tiles", tiles));
-    content.addAll(notes(results, Note.Level.WARNING));
-    return content;
   }
 
   /** The notes of one level as a list; nothing if there are none. */

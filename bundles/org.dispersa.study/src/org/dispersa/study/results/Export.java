@@ -55,7 +55,8 @@ public final class Export {
     return switch (StageException.guard(provider, exporter(provider)::needs)) {
       case FRFS -> true;
       case MODEL -> results.fit().isPresent();
-      case CURVES -> !results.curves().isEmpty();
+      case CURVES ->
+          !results.curves().isEmpty() && (results.fit().isPresent() || !provider.needsModel());
     };
   }
 

@@ -44,7 +44,6 @@ public final class Runs {
   private Optional<Study> restored = Optional.empty();
   private Optional<Failure> failure = Optional.empty();
   private Study running = Study.EMPTY;
-  private Stage underWay = Stage.SOURCE;
   private double fraction;
   private String status = "";
   private boolean abandoned;
@@ -116,7 +115,6 @@ public final class Runs {
     Study study = session.study();
     running = study;
     failure = Optional.empty();
-    underWay = Stage.SOURCE;
     results.remove(Stage.EXPORTER);
     runner.start(
         progress -> {
@@ -141,12 +139,6 @@ public final class Runs {
     if (!abandoned) {
       restored = Optional.empty();
       results.put(stage, part);
-      underWay =
-          switch (stage) {
-            case SOURCE -> Stage.FITTER;
-            case FITTER -> Stage.ESTIMATOR;
-            default -> Stage.EXPORTER;
-          };
       session.archive().add(study, part);
       if (study.equals(session.study())) {
         Set<Stage> stale = new HashSet<>(check.stale());
@@ -233,7 +225,7 @@ public final class Runs {
 
   /** How the source, the fitter or the estimators stand. */
   public State state(Stage stage) {
-    if (isRunning() && stage == underWay) {
+    if (isRunning() && stage == pipeline.underWay()) {
       return State.RUNNING;
     }
     if (failure.flatMap(Failure::stage).equals(Optional.of(stage))) {

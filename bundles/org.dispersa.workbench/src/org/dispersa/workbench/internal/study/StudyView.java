@@ -3,6 +3,7 @@ package org.dispersa.workbench.internal.study;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,13 +64,12 @@ public final class StudyView {
     Composite column = pane.column();
     title = createTitle(column);
     sketch = new Sketch(column);
-    files = Controls.grid(add(column, Stage.SOURCE, "1  FRFs").controls(), 2);
+    files = Controls.grid(add(column, Stage.SOURCE).controls(), 2);
     fileNames = Controls.aside(files, "");
     Controls.button(files, SWT.PUSH, "Channels…", documents::editChannels);
-    add(column, Stage.FITTER, "2  Model");
-    add(column, Stage.SIMULATOR, "3  Simulation");
-    add(column, Stage.ESTIMATOR, "4  Dispersion curve");
-    theory = new Section(column, "5  Theory", session, help);
+    EnumSet.complementOf(EnumSet.of(Stage.SOURCE, Stage.EXPORTER))
+        .forEach(stage -> add(column, stage));
+    theory = new Section(column, "Theory", session, help);
     withTheory =
         Controls.button(theory.controls(), SWT.CHECK, "Compare with a given section", this::toggle);
     help.explain(
@@ -77,7 +77,7 @@ public final class StudyView {
         () ->
             "Give the section and density to get a reference curve, and Young's modulus from the"
                 + " measured curve.");
-    add(column, Stage.EXPORTER, "6  Export");
+    add(column, Stage.EXPORTER);
     session.follow(parent, this::refresh);
   }
 
@@ -91,8 +91,8 @@ public final class StudyView {
     return text;
   }
 
-  private Section add(Composite column, Stage stage, String heading) {
-    Section section = new Section(column, heading, session, help);
+  private Section add(Composite column, Stage stage) {
+    Section section = new Section(column, stage.title(), session, help);
     sections.put(stage, section);
     choosers.add(new Chooser(stage, session, section.controls(), help));
     return section;

@@ -76,7 +76,7 @@ class ResultsWindowTest {
     screen.menu("View", "Welcome Page");
     screen.click("exported  (results in " + folder.getFileName() + ")");
     screen.awaitText("Opened stored results");
-    assertEquals("up to date", screen.state("4  Dispersion curve"));
+    assertEquals("up to date", screen.state("Dispersion curve"));
     Curves.assertShows(screen, "wave-fit", cli);
     screen.plot("Group velocity", "tone-burst");
     checkModes(screen);

@@ -27,8 +27,8 @@ import org.osgi.framework.ServiceRegistration;
 @ExtendWith(Bench.Shared.class)
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class StudyWindowTest {
-  private static final String MODEL = "2  Model";
-  private static final String CURVE = "4  Dispersion curve";
+  private static final String MODEL = "Model";
+  private static final String CURVE = "Dispersion curve";
 
   @TempDir Path folder;
 
