@@ -54,7 +54,8 @@ public final class Export {
   public static boolean canWrite(Provider provider, Results results) {
     return switch (StageException.guard(provider, exporter(provider)::needs)) {
       case FRFS -> true;
-      case MODEL -> results.fit().isPresent();
+      case MODEL ->
+ results.fit().isPresent() || !provider.needsModel() && !results.curves().isEmpty();
       case CURVES ->
           !results.curves().isEmpty() && (results.fit().isPresent() || !provider.needsModel());
     };
