@@ -10,7 +10,9 @@ public interface Exporter extends Extension {
   enum Needs {
     /** FRFs alone. */
     FRFS,
-    /** FRFs and a fitted model; or a curve, if the exporter {@link #needsModel() needs no model}. */
+    /**
+     * FRFs and a fitted model; or a curve, if the exporter {@link #needsModel() needs no model}.
+     */
     MODEL,
     /** FRFs, at least one curve, and a model if the exporter {@link #needsModel() needs one}. */
     CURVES

@@ -14,7 +14,6 @@ import org.dispersa.api.Progress;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FrfSet;
-import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
 
@@ -257,7 +256,21 @@ final class Plan {
         needsPositions(),
         general().find(GeneralSettings.EXCLUDE_CHANNELS),
         general().find(GeneralSettings.REPEATS),
-        general().find(GeneralSettings.POSITIONS).map(Values::size));
+        positionCountKey());
+  }
+
+  /** How many positions there are decides which records are repeats. */
+  private Object positionCountKey() {
+    return general()
+        .find(GeneralSettings.POSITIONS)
+        .<Object>map(
+            given ->
+                switch (given) {
+                  case Positions.Listed list -> list.metres().size();
+                  case Positions.Tabulated table ->
+                      List.of(table.file(), table.file().toFile().lastModified());
+                })
+        .orElse(0);
   }
 
   /** What the spectra of time records depend on. */
@@ -279,6 +292,7 @@ final class Plan {
         readKey(),
         key(provider(Stage.PROCESSOR)),
         key(provider(Stage.FITTER)),
+        positionCountKey(),
         generalExcept(
             GeneralSettings.ROWS_PER_DECADE,
             GeneralSettings.MODEL,

@@ -55,7 +55,7 @@ public final class Export {
     return switch (StageException.guard(provider, exporter(provider)::needs)) {
       case FRFS -> true;
       case MODEL ->
- results.fit().isPresent() || !provider.needsModel() && !results.curves().isEmpty();
+          results.fit().isPresent() || !provider.needsModel() && !results.curves().isEmpty();
       case CURVES ->
           !results.curves().isEmpty() && (results.fit().isPresent() || !provider.needsModel());
     };

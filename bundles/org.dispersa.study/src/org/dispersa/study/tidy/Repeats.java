@@ -9,12 +9,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
+import org.dispersa.api.Progress;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Placement;
 import org.dispersa.api.data.Take;
 import org.dispersa.api.data.Trace;
 import org.dispersa.api.data.Values;
+import org.dispersa.api.settings.Settings;
 import org.dispersa.study.GeneralSettings;
+import org.dispersa.study.Positions;
+import org.dispersa.study.Study;
 
 /** Decides which traces repeat a channel and which are further points, and numbers the channels. */
 final class Repeats {
@@ -54,7 +58,7 @@ final class Repeats {
       }
       return Optional.of(takes.size() / repeats.get());
     }
-    int positions = task.settings().find(GeneralSettings.POSITIONS).map(Values::size).orElse(0);
+    int positions = task.settings().find(GeneralSettings.POSITIONS).map(Repeats::count).orElse(0);
     int excluded =
         task.settings().find(GeneralSettings.EXCLUDE_CHANNELS).map(Values::size).orElse(0);
     int width = takes.getFirst().responses().size();
@@ -66,6 +70,19 @@ final class Repeats {
         .filter(count -> takes.stream().allMatch(take -> take.responses().size() == width))
         .mapToObj(count -> count / width)
         .findFirst();
+  }
+
+  private static int count(Positions positions) {
+    return switch (positions) {
+      case Positions.Listed list -> list.metres().size();
+      // The table's notes come when the channels are placed.
+      case Positions.Tabulated table ->
+          PointTable.read(
+                  table.file(),
+                  new Task(Study.GENERAL, Settings.of(List.of(), Map.of()), Progress.NONE))
+              .places()
+              .size();
+    };
   }
 
   /**

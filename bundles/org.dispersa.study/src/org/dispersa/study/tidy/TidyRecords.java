@@ -38,7 +38,8 @@ public final class TidyRecords {
    * @param task carries the general settings and takes the notes
    */
   public static TidyRecords of(Records found, Task task) {
-    List<Take> takes = Repeats.number(withSharedForce(found.takes()), task);
+    List<Take> takes =
+        Repeats.number(RovingForce.apply(withSharedForce(found.takes()), task), task);
     List<Trace> channels =
         List.copyOf(
             takes.stream()
