@@ -58,10 +58,20 @@ public final class InputFiles {
         .toList();
   }
 
-  /** The note that says so if a study's files are not taken in the order given. */
+  /** The notes that say so if a study's files are not taken in the order given, or not all. */
   static List<Notice> noticesOnOrder(Study study) {
     Task task = quiet(study);
     inChannelOrder(study, task);
+    List<Path> named =
+        study.files().stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
+    Set<Path> taken = Set.copyOf(OwnFiles.withoutNamedResults(named));
+    List<String> results =
+        named.stream().filter(file -> !taken.contains(file)).map(Path::toString).toList();
+    if (!results.isEmpty()) {
+      task.inform(
+          "results-left-out",
+          "Left out as the results of an earlier run: " + String.join(", ", results) + ".");
+    }
     return task.notices();
   }
 
@@ -88,6 +98,11 @@ public final class InputFiles {
       for (Path match : OwnFiles.withoutMatchedResults(matches(input))) {
         files.addAll(Files.isDirectory(match) ? measurementsIn(match, registry) : List.of(match));
       }
+    }
+    if (files.isEmpty() && !inputs.isEmpty()) {
+      throw new InputException(
+          inputs.getFirst()
+              + ": this folder holds results, and no measurement; to repeat a run, name its study");
     }
     Set<Path> seen = new HashSet<>();
     for (Path file : files) {
@@ -149,13 +164,12 @@ public final class InputFiles {
                     Files.isRegularFile(file)
                         && types.contains(extension(file))
                         && !stem(file).equalsIgnoreCase("readme"))
-            .filter(OwnFiles.results().negate())
             .toList();
     if (files.isEmpty()) {
       throw new InputException(
           folder, "this folder holds no measurement file (" + String.join(", ", types) + ")");
     }
-    return files;
+    return files.stream().filter(OwnFiles.results().negate()).toList();
   }
 
   private static List<Path> visibleIn(Path folder) {

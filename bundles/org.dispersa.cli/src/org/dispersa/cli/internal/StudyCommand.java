@@ -1,10 +1,12 @@
 package org.dispersa.cli.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Note;
 import org.dispersa.api.Notice;
@@ -18,6 +20,7 @@ import org.dispersa.study.StageException;
 import org.dispersa.study.Study;
 import org.dispersa.study.StudyFile;
 import org.dispersa.study.results.Destination;
+import org.dispersa.study.results.OwnFiles;
 import org.dispersa.study.results.Summary;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +55,13 @@ abstract class StudyCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     registry.problems().forEach(terminal::warn);
+    if (!inputs.stream().allMatch(StudyFile::isStudy)) {
+      // A shell's * sweeps up the resolved study of results that lie among the data.
+      Predicate<Path> result = OwnFiles.results();
+      inputs.removeIf(
+          input ->
+              StudyFile.isStudy(input) && new File(input).isFile() && result.test(Path.of(input)));
+    }
     execute(options.applyTo(StudyFile.ofInputs(inputs, registry), registry));
     return Dispersa.DONE;
   }

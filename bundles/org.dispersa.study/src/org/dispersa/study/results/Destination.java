@@ -71,8 +71,11 @@ public record Destination(Path folder, Optional<Path> studyFile, Predicate<Strin
     if (!refused.isEmpty()) {
       String them = refused.size() == 1 ? "it" : "them";
       throw new InputException(
-          folder,
-          String.join(", ", refused)
+          String.join(
+                  ", ",
+                  refused.stream()
+                      .map(name -> folder.resolve(name).normalize().toString())
+                      .toList())
               + " would be replaced, but no earlier run claims "
               + them
               + " as its own; move "

@@ -53,7 +53,7 @@ class NothingLostTest {
   void runRefusesByNameUntilForced() throws IOException {
     List<Path> files = List.of(mine("branches.csv"), mine("report.html"), mine("summary.json"));
     Call.of("run", study, "--out", out)
-        .refused("branches.csv, report.html, summary.json", "--force");
+        .refused("branches.csv, ", "report.html, ", "summary.json would", "--force");
     assertEquals(files, entries());
     assertEquals(MINE, Files.readString(files.getFirst()));
     assertTrue(
@@ -99,6 +99,17 @@ class NothingLostTest {
     Call.of("fit", out.resolve("frfs.csv"), "--out", out).succeeded();
     assertTrue(Files.exists(out.resolve("frfs.csv")));
     assertFalse(Files.exists(out.resolve("dispersion.csv")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".", "results"})
+  void aShellsStarMaySweepUpAllTheResults(String place) throws IOException {
+    Call.of("convert", study, "--out", out.resolve("rod.csv")).succeeded();
+    for (int time = 0; time < 2; time++) {
+      List<Object> call = new ArrayList<>(List.of("fit", "--out", out.resolve(place)));
+      call.addAll(entries());
+      assertTrue(Call.of(call.toArray()).succeeded().out().contains("8 channels"));
+    }
   }
 
   @Test
