@@ -236,17 +236,12 @@ final class Plan {
 
   /** What reading depends on; equal keys give equal results. */
   List<Object> readKey() {
-    List<Object> key =
-        new ArrayList<>(
-            List.of(
-                key(source),
-                GeneralSettings.wave(general()),
-                general().find(GeneralSettings.SAMPLE_RATE),
-                general().get(GeneralSettings.KEEP_ORDER)));
-    for (Path file : files) {
-      key.add(List.of(file, file.toFile().length(), file.toFile().lastModified()));
-    }
-    return key;
+    return List.of(
+        key(source),
+        GeneralSettings.wave(general()),
+        general().find(GeneralSettings.SAMPLE_RATE),
+        general().get(GeneralSettings.KEEP_ORDER),
+        stamps(files));
   }
 
   /** What the tidy time records depend on. */
@@ -267,8 +262,7 @@ final class Plan {
             given ->
                 switch (given) {
                   case Positions.Listed list -> list.metres().size();
-                  case Positions.Tabulated table ->
-                      List.of(table.file(), table.file().toFile().lastModified());
+                  case Positions.Tabulated table -> stamps(List.of(table.file()));
                 })
         .orElse(0);
   }
@@ -322,12 +316,20 @@ final class Plan {
   }
 
   private List<Object> key(Provider provider) {
-    return List.of(provider.extension(), spelledOut(provider.id()));
+    Map<String, String> values = spelledOut(provider.id());
+    return List.of(
+        provider.extension(), values, stamps(SettingFiles.of(provider.settings(), values)));
   }
 
-  private Map<String, String> generalExcept(Setting<?>... ignored) {
+  private List<Object> generalExcept(Setting<?>... ignored) {
     Map<String, String> values = spelledOut(Study.GENERAL);
     Arrays.stream(ignored).map(Setting::key).forEach(values::remove);
-    return values;
+    return List.of(values, stamps(SettingFiles.of(GeneralSettings.ALL, values)));
+  }
+
+  private static List<Object> stamps(List<Path> files) {
+    return files.stream()
+        .<Object>map(file -> List.of(file, file.toFile().length(), file.toFile().lastModified()))
+        .toList();
   }
 }

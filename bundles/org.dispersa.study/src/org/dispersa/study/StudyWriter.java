@@ -56,7 +56,9 @@ final class StudyWriter {
     top.add(entry(Stage.SOURCE.key(), source()));
     for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.SOURCE))) {
       List<Node> chosen = study.ids(stage).stream().map(this::extension).toList();
-      top.add(entry(stage.key(), stage.takesSeveral() ? list(chosen) : chosen.getFirst()));
+      if (stage != Stage.PROCESSOR || !isUntouched(stage)) {
+        top.add(entry(stage.key(), stage.takesSeveral() ? list(chosen) : chosen.getFirst()));
+      }
     }
     if (!study.settings(Study.REFERENCE).isEmpty()) {
       top.add(entry(Study.REFERENCE, mapping(settings(Study.REFERENCE))));
@@ -65,6 +67,12 @@ final class StudyWriter {
       top.add(entry("sweep", sweep()));
     }
     return mapping(top);
+  }
+
+  /** A study of FRFs has no use for a processor, and still opens in release 1 without its key. */
+  private boolean isUntouched(Stage stage) {
+    return study.ids(stage).equals(stage.defaults())
+        && study.settings(stage.defaults().getFirst()).isEmpty();
   }
 
   private static String text(Node root) {

@@ -12,8 +12,6 @@ import org.dispersa.api.data.Branch;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
-import org.dispersa.api.data.Measurement;
-import org.dispersa.api.data.Quantity;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.settings.Dimension;
@@ -95,19 +93,16 @@ public final class Summary {
         "%d channel%s of %s, %,d lines, %s%s",
         frfs.channelCount(),
         frfs.channelCount() == 1 ? "" : "s",
-        quantity(frfs.measurement()),
+        quantity(frfs),
         frfs.lineCount(),
         range(frfs.frequenciesHz().first(), frfs.frequenciesHz().last()),
         span);
   }
 
-  private static String quantity(Measurement measurement) {
-    if (measurement.isPerForce()) {
-      return measurement.quantity().map(Quantity::id).orElse("unstated quantity");
-    }
-    List<String> motions = List.of("displacement", "velocity", "acceleration");
-    return measurement.quantity().map(known -> motions.get(known.power())).orElse("response")
-        + " spectra with no force";
+  private static String quantity(FrfSet frfs) {
+    return frfs.measurement().isPerForce()
+        ? frfs.motion().orElse("unstated quantity")
+        : frfs.motion().orElse("response") + " spectra with no force";
   }
 
   /** The brief lines, the warnings, the fit by band, each curve's stretches, and the channels. */

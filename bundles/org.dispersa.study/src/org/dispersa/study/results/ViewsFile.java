@@ -45,7 +45,8 @@ final class ViewsFile {
     frfs.measurement().quantity().ifPresent(quantity -> json.put("quantity", quantity.name()));
     frfs.measurement().unit().ifPresent(unit -> json.put("unit", unit));
     json.put("per_force", frfs.measurement().isPerForce())
-        .put("added_decay_per_s", frfs.measurement().addedDecay());
+        .put("added_decay_per_s", frfs.measurement().addedDecay())
+        .put("gate_s", frfs.measurement().gate());
     results.referenceBranches().ifPresent(exact -> json.put("reference", reference(exact)));
     Json plots = new Json();
     results
@@ -156,7 +157,10 @@ final class ViewsFile {
       measurement = measurement.withUnit(json.text("unit"));
     }
     if (json.has("per_force")) {
-      measurement = measurement.withAddedDecay(json.number("added_decay_per_s"));
+      measurement =
+          measurement
+              .withAddedDecay(json.number("added_decay_per_s"))
+              .withGate(json.values("gate_s"));
       measurement = json.flag("per_force") ? measurement : measurement.withoutForce();
     }
     double source = json.number("source_position_m");

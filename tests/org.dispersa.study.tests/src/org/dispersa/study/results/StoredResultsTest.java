@@ -71,6 +71,7 @@ class StoredResultsTest {
                     bare.withPlacement(placed)))
             .withQuantity(Quantity.MOBILITY)
             .withoutForce()
+            .withGate(Values.of(0, 0.02))
             .withAddedDecay(12.5);
     return new Results("Scan", WaveType.FLEXURAL, new FrfSet(measurement))
         .withDispersion(
@@ -125,6 +126,7 @@ class StoredResultsTest {
 
     assertFalse(opened.frfs().measurement().isPerForce());
     assertEquals(12.5, opened.frfs().measurement().addedDecay());
+    assertEquals(Values.of(0, 0.02), opened.frfs().measurement().gate());
     Placement placed = opened.frfs().channel(1).placement();
     assertEquals(
         List.of(7, "point10.uff", "Z", new Point(0.3, 0.4, 0), -0.1, new Point(1, 2, 3)),
