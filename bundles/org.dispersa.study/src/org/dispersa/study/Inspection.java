@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
@@ -14,6 +16,9 @@ import org.dispersa.api.Source;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Point;
+import org.dispersa.format.common.Decimals;
+import org.dispersa.study.tidy.SensorLine;
 import org.dispersa.study.tidy.Tidy;
 
 /**
@@ -34,6 +39,9 @@ public record Inspection(
   /** Larger sets are not read a second time as FRFs, but judged by their entries. */
   private static final long MOST_BYTES_TRIED = 32 << 20;
 
+  private static final String POSITION = "position_m";
+  private static final String POINT = "point_m";
+
   /**
    * Inspects a study's files with its settings. Throws {@link StageException} if they are
    * unreadable.
@@ -46,14 +54,16 @@ public record Inspection(
     for (Path file : plan.files()) {
       entries.put(
           file,
-          StageException.guard(source, () -> ((Source) source.extension()).inspect(file, task)));
+          placed(
+              StageException.guard(
+                  source, () -> ((Source) source.extension()).inspect(file, task))));
     }
     if (plan.files().stream().mapToLong(file -> file.toFile().length()).sum() > MOST_BYTES_TRIED) {
       boolean placed =
           plan.general().find(GeneralSettings.POSITIONS).isPresent()
               || entries.values().stream()
                   .flatMap(List::stream)
-                  .anyMatch(entry -> entry.details().containsKey("position_m"));
+                  .anyMatch(entry -> entry.details().containsKey(POSITION));
       return new Inspection(
           source,
           entries,
@@ -72,5 +82,48 @@ public record Inspection(
     } catch (InputException | StageException e) {
       return new Inspection(source, entries, notes, frfs, List.of(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** Entries with points on a line also get their positions along it. */
+  private static List<FileEntry> placed(List<FileEntry> entries) {
+    List<Point> points = entries.stream().flatMap(entry -> point(entry).stream()).toList();
+    if (points.isEmpty()
+        || entries.stream().anyMatch(entry -> entry.details().containsKey(POSITION))) {
+      return entries;
+    }
+    SensorLine line = SensorLine.through(points);
+    return points.stream().allMatch(line::holds)
+        ? entries.stream()
+            .map(entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry))
+            .toList()
+        : entries;
+  }
+
+  private static Optional<Point> point(FileEntry entry) {
+    return Optional.ofNullable(entry.details().get(POINT))
+        .map(
+            text ->
+                Stream.of(text.split(","))
+                    .map(String::strip)
+                    .mapToDouble(Decimals::parse)
+                    .toArray())
+        .filter(
+            xyz ->
+                xyz.length == 3
+                    && DoubleStream.of(xyz).allMatch(value -> Math.abs(value) < SensorLine.LARGEST))
+        .map(xyz -> new Point(xyz[0], xyz[1], xyz[2]));
+  }
+
+  private static FileEntry at(FileEntry entry, double metres) {
+    Map<String, String> details = new LinkedHashMap<>(entry.details());
+    details.put(POSITION, Decimals.plain(metres));
+    return new FileEntry(
+        entry.name(),
+        entry.kind(),
+        entry.points(),
+        entry.xFirst(),
+        entry.xLast(),
+        entry.sumAbs(),
+        details);
   }
 }

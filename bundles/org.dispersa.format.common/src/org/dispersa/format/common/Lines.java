@@ -23,6 +23,7 @@ public final class Lines extends Reader {
   private int position;
   private int limit;
   private long number;
+  private long passed;
   private boolean afterBareReturn;
   private char lastCharacter;
 
@@ -40,6 +41,11 @@ public final class Lines extends Reader {
   /** The number of the line that was returned last, counted from 1. */
   public long number() {
     return number;
+  }
+
+  /** How many characters have been taken from the file. */
+  public long offset() {
+    return passed + position;
   }
 
   /** A refusal that names the file and the line that was returned last. */
@@ -94,6 +100,7 @@ public final class Lines extends Reader {
 
   private boolean fill() throws IOException {
     if (position == limit) {
+      passed += limit;
       position = 0;
       limit = Math.max(0, in.read(buffer));
       if (limit > 0) {

@@ -70,7 +70,10 @@ final class UnitProduct {
     define(all, "kg=1", NEWTON, new Power(Base.TIME, "s", 2), new Power(Base.LENGTH, "m", -1));
     define(all, "rad=1 mrad=1e-3", new Power(Base.ANGLE, "rad", 1));
     define(all, "V=1 volt=1 volts=1 mV=1e-3 uV=1e-6", new Power(Base.OTHER, "V", 1));
-    define(all, "Pa=1 kPa=1e3", new Power(Base.OTHER, "Pa", 1));
+    define(
+        all,
+        "Pa=1 kPa=1e3 MPa=1e6 mPa=1e-3 bar=1e5 psi=6894.757293168361",
+        new Power(Base.OTHER, "Pa", 1));
     define(all, "EU=1", new Power(Base.OTHER, "EU", 1));
     return all;
   }

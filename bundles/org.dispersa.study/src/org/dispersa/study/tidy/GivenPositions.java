@@ -24,7 +24,7 @@ import org.dispersa.study.Positions;
 
 /** Hands out the places that the user lists or tabulates to the channels. */
 final class GivenPositions {
-  private static final Pattern ONE_NUMBER = Pattern.compile("\\D*0*(\\d+)\\D*");
+  private static final Pattern ONE_NUMBER = Pattern.compile("\\D*0*(\\d+)\\D*(?:/.*)?");
 
   private final List<Channel> channels;
   private final Predicate<Channel> used;

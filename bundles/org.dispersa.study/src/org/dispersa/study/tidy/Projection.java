@@ -15,9 +15,6 @@ import org.dispersa.api.settings.Dimension;
 
 /** Gives positions along their line to channels that have points in space. */
 final class Projection {
-  /** No structure is so many metres across, and the squares of such numbers stay finite. */
-  private static final double LARGEST = 1e12;
-
   private Projection() {}
 
   /**
@@ -98,7 +95,7 @@ final class Projection {
   private static SensorLine through(List<Channel> channels) {
     for (Channel channel : channels) {
       Point point = point(channel).orElseThrow();
-      if (Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z()) > LARGEST) {
+      if (Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z()) > SensorLine.LARGEST) {
         throw new InputException(
             "the coordinates of " + Names.of(List.of(channel)) + " are too large to be true");
       }

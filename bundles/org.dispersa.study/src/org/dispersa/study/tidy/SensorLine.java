@@ -23,6 +23,9 @@ public record SensorLine(Point centre, Point direction, double origin, double le
   /** The share past which points are not on the line, and a line not along an axis. */
   static final double STRAIGHT_ENOUGH = 0.02;
 
+  /** No coordinate is so many metres, and the powers of such numbers stay finite. */
+  public static final double LARGEST = 1e12;
+
   private static final Point ZERO = new Point(0, 0, 0);
   private static final List<Point> AXES =
       List.of(new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1));

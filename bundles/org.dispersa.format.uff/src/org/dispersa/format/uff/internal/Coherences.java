@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Values;
+import org.dispersa.format.uff.internal.dataset.Content;
 import org.dispersa.format.uff.internal.dataset.FunctionHeader;
 import org.dispersa.format.uff.internal.dataset.NodalFunction;
 import org.dispersa.format.uff.internal.dataset.UniversalFile;
@@ -33,7 +34,8 @@ final class Coherences {
               header.type() == FunctionHeader.MULTIPLE_COHERENCE
                   || "0".equals(header.reference().point()));
       function
-          .values()
+          .content()
+          .map(Content::channel)
           .ifPresent(
               values -> {
                 byFileAndPair
@@ -59,8 +61,7 @@ final class Coherences {
    * The coherence between the same points and on the same axis: from the FRF's own file, where
    * repeats go in order, or else the only one in all files.
    */
-  Optional<Values> of(Frf frf, boolean pointsAreNumbered) {
-    Values axis = frf.function().values().orElseThrow().frequenciesHz();
+  Optional<Values> of(Response frf, Values axis, boolean pointsAreNumbered) {
     for (boolean anyReference : new boolean[] {false, true}) {
       String pair = pair(frf.header(), anyReference);
       List<Channel> own = byFileAndPair.getOrDefault(frf.function().file() + pair, List.of());

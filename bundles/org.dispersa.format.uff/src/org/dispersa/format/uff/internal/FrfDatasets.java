@@ -32,6 +32,7 @@ final class FrfDatasets {
   private final String step;
   private final boolean even;
   private final List<String> abscissas;
+  private final List<Integer> sources;
 
   FrfDatasets(Results results, OutputStream out, boolean binary, Task task) {
     this.results = results;
@@ -39,6 +40,7 @@ final class FrfDatasets {
     this.binary = binary;
     this.task = task;
     text = new UffText(out);
+    sources = UffText.sourceNodes(results.frfs());
     axis = results.frfs().frequenciesHz();
     start = UffText.abscissa(axis.first());
     step = UffText.abscissa(axis.size() > 1 ? (axis.last() - axis.first()) / (axis.size() - 1) : 1);
@@ -58,6 +60,7 @@ final class FrfDatasets {
     FrfSet frfs = results.frfs();
     if (binary && !even && axis.stream().anyMatch(hertz -> (float) hertz != hertz)) {
       task.warn(
+          "precision-lost",
           "Dataset 58b keeps only seven digits of unevenly spaced frequencies; text UFF keeps ten,"
               + " and CSV and MAT keep all.");
     }
@@ -65,11 +68,14 @@ final class FrfDatasets {
     for (int i = 0; i < frfs.channelCount(); i++) {
       task.progress((double) i / frfs.channelCount(), "Writing the universal file");
       Channel channel = frfs.channel(i);
-      function(i + 1, FunctionHeader.FRF, List.of(channel.real(), channel.imaginary()));
+      function(
+          i,
+          frfs.measurement().isPerForce() ? FunctionHeader.FRF : FunctionHeader.SPECTRUM,
+          List.of(channel.real(), channel.imaginary()));
       if (channel.coherence().isPresent()) {
         Values given = channel.coherence().get();
         function(
-            i + 1,
+            i,
             FunctionHeader.COHERENCE,
             List.of(
                 Values.generate(
@@ -78,7 +84,7 @@ final class FrfDatasets {
     }
   }
 
-  private void function(int node, int type, List<Values> parts) throws IOException {
+  private void function(int index, int type, List<Values> parts) throws IOException {
     FrfSet frfs = results.frfs();
     int direction = UffText.direction(results.wave());
     int pointSize = (even ? 0 : Float.BYTES) + parts.size() * Double.BYTES;
@@ -89,11 +95,14 @@ final class FrfDatasets {
     } else {
       text.begin(58);
     }
-    text.text(frfs.channel(node - 1).name());
-    text.line("NONE%nNONE%nNONE%nNONE");
+    text.text(frfs.channel(index).name());
+    for (String remark : Remarks.of(frfs.channel(index), frfs.measurement())) {
+      text.text(remark);
+    }
+    int node = frfs.channelNumber(index);
     text.line(
         "%5d%10d%5d%10d %-10s%10d%4d %5$-10s%10d%7$4d",
-        type, node, 0, 0, "NONE", node, direction, frfs.channelCount() + 1);
+        type, node, 0, 0, "NONE", node, direction, sources.get(index));
     String zero = UffText.abscissa(0);
     text.line(
         "%10d%10d%10d%s%s%s",
@@ -104,7 +113,7 @@ final class FrfDatasets {
         even ? step : zero,
         zero);
     axis(DataAxis.FREQUENCY, 0, 0, "Frequency", "Hz");
-    ordinates(type == FunctionHeader.FRF ? frfs.measurement() : new Measurement(List.of()));
+    ordinates(type != FunctionHeader.COHERENCE ? frfs.measurement() : new Measurement(List.of()));
     axis(0, 0, 0, "NONE", "NONE");
     if (binary) {
       bytes(parts);
@@ -116,7 +125,8 @@ final class FrfDatasets {
 
   private void ordinates(Measurement measurement) throws IOException {
     Optional<Quantity> quantity = measurement.quantity();
-    boolean perForce = quantity.isPresent() && measurement.unit().isEmpty();
+    boolean perForce =
+        quantity.isPresent() && measurement.unit().isEmpty() && measurement.isPerForce();
     String unit =
         measurement
             .unit()

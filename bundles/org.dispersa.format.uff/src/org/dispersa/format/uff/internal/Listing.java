@@ -1,6 +1,6 @@
 package org.dispersa.format.uff.internal;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
-import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Point;
 import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.FrfUnit;
 import org.dispersa.format.uff.internal.dataset.FunctionHeader;
@@ -21,52 +21,61 @@ final class Listing {
   private Listing() {}
 
   static List<FileEntry> of(UniversalFile file, Task task) {
-    // Reading says what is amiss with the FRFs that it chooses; these are all of them.
+    // Reading says what is amiss with the functions that it chooses; these are all of them.
     Task quiet = new Task("uff", task.settings(), Progress.NONE);
-    List<Frf> frfs = Frf.ofType(List.of(file), FunctionHeader.FRF);
-    List<Frf> seen = Frf.hammerRoves(frfs) ? frfs.stream().map(Frf::reciprocal).toList() : frfs;
-    Nodes nodes = new Nodes(List.of(file), false, quiet);
-    Optional<Line> line = nodes.line(seen);
-    Map<Long, Double> positions = new HashMap<>();
-    seen.forEach(
-        frf ->
-            nodes
-                .position(line, frf, frf.moving())
-                .ifPresent(metres -> positions.put(frf.function().line(), metres)));
-    return file.functions().stream()
-        .map(
-            function ->
-                entry(
-                    function,
-                    file.unitsAt(function.line()).orElse(UnitSystem.SI),
-                    positions.getOrDefault(function.line(), Double.NaN),
-                    quiet))
-        .toList();
+    Nodes nodes = new Nodes(List.of(file), quiet);
+    boolean hammer =
+        Response.hammerRoves(
+            Response.of(List.of(file), header -> header.type() == FunctionHeader.FRF));
+    List<FileEntry> entries = new ArrayList<>();
+    for (Response one : Response.of(List.of(file), header -> true)) {
+      boolean frf = one.header().type() == FunctionHeader.FRF;
+      Optional<Point> point =
+          frf || one.header().isTimeRecord()
+              ? nodes.point(one, frf && hammer ? one.fixed() : one.moving())
+              : Optional.empty();
+      entries.add(
+          entry(
+              one.function(),
+              file.unitsAt(one.function().line()).orElse(UnitSystem.SI),
+              point,
+              quiet));
+    }
+    return entries;
   }
 
   private static FileEntry entry(
-      NodalFunction function, UnitSystem system, double position, Task task) {
+      NodalFunction function, UnitSystem system, Optional<Point> point, Task task) {
     FunctionHeader header = function.header();
+    boolean time = header.isTimeRecord();
     Optional<FrfUnit> unit =
         header.type() == FunctionHeader.FRF
             ? Optional.of(FunctionUnits.ofValues(header, system, task))
-            : Optional.empty();
+            : time ? Optional.of(FunctionUnits.ofSignal(header, system, task)) : Optional.empty();
     Map<String, String> details = new LinkedHashMap<>();
     details.put("response", header.response().toString());
     details.put("reference", header.reference().toString());
-    details.put("quantity", unit.flatMap(FrfUnit::quantity).map(Quantity::id).orElse(""));
-    details.put("unit", unit.flatMap(FrfUnit::describe).orElse(header.numerator().unit()));
+    details.put(
+        "quantity",
+        unit.flatMap(FrfUnit::quantity)
+            .map(known -> time ? FrfUnit.motionOf(known) : known.id())
+            .orElse(""));
+    details.put(
+        "unit",
+        unit.filter(known -> !time || !known.label().isEmpty())
+            .flatMap(FrfUnit::describe)
+            .orElse(header.numerator().unit()));
     details.put(
         "x_unit",
         header.abscissa().unit().isEmpty()
             ? FunctionUnits.ofAxis(header)
             : header.abscissa().unit());
-    details.put("position_m", Double.isNaN(position) ? "" : Decimals.plain(position));
+    point.ifPresent(known -> details.put("point_m", Decimals.plain(known)));
     details.values().removeIf(String::isEmpty);
     String title = header.ids().getFirst();
     return new FileEntry(
         title.isEmpty() ? header.response() + "/" + header.reference() : title,
-        header.kind(),
+        !time ? header.kind() : Shots.isForce(header) ? "force" : "time response",
         header.storage().points(),
         function.xFirst(),
         function.xLast(),

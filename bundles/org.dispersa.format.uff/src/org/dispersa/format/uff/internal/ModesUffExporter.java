@@ -84,7 +84,7 @@ public final class ModesUffExporter implements Exporter {
         double[] motion = new double[6];
         motion[2 * direction - 2] = term.residueReal().get(channel);
         motion[2 * direction - 1] = term.residueImaginary().get(channel);
-        text.line("%10d", channel + 1);
+        text.line("%10d", results.frfs().channelNumber(channel));
         text.write(reals(motion));
       }
       text.end();

@@ -1,14 +1,17 @@
 package org.dispersa.format.uff.internal;
 
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.Placement;
+import org.dispersa.api.data.Point;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.common.UnitSettings;
@@ -26,10 +29,7 @@ final class Nodes {
   private final List<UniversalFile> withGeometry;
   private final Task task;
 
-  private final boolean needsPositions;
-
-  Nodes(List<UniversalFile> files, boolean needsPositions, Task task) {
-    this.needsPositions = needsPositions;
+  Nodes(List<UniversalFile> files, Task task) {
     anySystem = files.stream().flatMap(file -> file.unitsAt(0).stream()).findFirst();
     this.task = task;
     withGeometry =
@@ -39,171 +39,126 @@ final class Nodes {
   }
 
   /** Whether the node numbers tell the points apart. Some analysers call every point node 1. */
-  static boolean identifyPoints(List<Frf> frfs) {
-    return frfs.stream().map(frf -> frf.moving().point()).distinct().count() > 1;
+  static boolean identifyPoints(List<Response> responses) {
+    return responses.stream().map(response -> response.moving().point()).distinct().count() > 1;
   }
 
-  private Optional<UniversalFile> owner(Frf frf, Dof dof) {
+  private Optional<UniversalFile> owner(Response response, Dof dof) {
     return withGeometry.isEmpty()
         ? Optional.empty()
-        : Stream.concat(Stream.of(frf.file()), withGeometry.stream())
+        : Stream.concat(Stream.of(response.file()), withGeometry.stream())
             .filter(file -> file.geometry().has(dof.node()))
             .findFirst();
   }
 
-  /** The FRF with the directions of rotated nodes named after the global axes that they follow. */
-  Frf inGlobalDirections(Frf frf) {
-    Frf global =
-        new Frf(frf.file(), frf.function(), global(frf, frf.moving()), global(frf, frf.fixed()));
-    if (!global.moving().equals(frf.moving()) || !global.fixed().equals(frf.fixed())) {
-      task.inform(
-          "Some nodes have rotated coordinate systems; their directions and signs are those of the"
-              + " global axes.");
-    }
-    return global;
+  /** The axes along which a node moves, if they are known and Cartesian. */
+  Optional<List<Vector>> axes(Response response, Dof dof) {
+    return owner(response, dof).flatMap(file -> file.geometry().axes(dof.node()));
   }
 
-  private Dof global(Frf frf, Dof dof) {
-    return owner(frf, dof)
-        .map(
-            file ->
-                new Dof(
-                    dof.name(),
-                    dof.node(),
-                    file.geometry().globalDirection(dof.node(), dof.direction())))
-        .orElse(dof);
+  /** A node's place in its file's unit. */
+  Optional<Vector> coordinates(Response response, Dof dof) {
+    return owner(response, dof).map(file -> file.geometry().place(dof.node()));
   }
 
-  /** The axis along which the moving points lie, as 1 to 3; 0 if none or unknown. */
-  int axisAlong(List<Frf> frfs) {
-    List<Vector> places =
-        frfs.stream()
-            .flatMap(
-                frf ->
-                    owner(frf, frf.moving())
-                        .map(file -> file.geometry().place(frf.moving().node()))
-                        .stream())
-            .toList();
-    return places.isEmpty() ? 0 : Math.abs(Line.through(places).direction().direction());
-  }
-
-  /** A node's place in metres. */
-  private Optional<Vector> place(Frf frf, Dof dof) {
-    return owner(frf, dof)
-        .map(
+  /** A node's place in metres, if it has a finite one. */
+  Optional<Point> point(Response response, Dof dof) {
+    return owner(response, dof)
+        .flatMap(
             file -> {
               Vector given = file.geometry().place(dof.node());
+              if (!Double.isFinite(given.length())) {
+                return Optional.empty();
+              }
               DoubleUnaryOperator metres = toMetres(file);
-              return new Vector(
-                  metres.applyAsDouble(given.x()),
-                  metres.applyAsDouble(given.y()),
-                  metres.applyAsDouble(given.z()));
+              return Optional.of(
+                  new Point(
+                      metres.applyAsDouble(given.x()),
+                      metres.applyAsDouble(given.y()),
+                      metres.applyAsDouble(given.z())));
             });
   }
 
-  /** How far along a line a node is, in metres. */
-  Optional<Double> position(Optional<Line> line, Frf frf, Dof dof) {
-    return line.flatMap(along -> place(frf, dof).map(along::position)).filter(Double::isFinite);
-  }
-
   private DoubleUnaryOperator toMetres(UniversalFile file) {
-    Optional<UnitSystem> system = systemOf(file);
+    Optional<UnitSystem> system = file.geometryUnits().or(() -> anySystem);
     if (system.isEmpty() || task.settings().find(UnitSettings.POSITION).isPresent()) {
       return coordinate -> new UnitSettings("uff", task).metres(coordinate, "");
     }
     if (file.geometryUnits().isEmpty()) {
       task.inform(
+          "unit-assumed",
           "The geometry has no units, so those of the other files are used (--set uff.position-unit"
               + " changes that).");
     }
     return coordinate -> coordinate / system.get().perMetre();
   }
 
-  private Optional<UnitSystem> systemOf(UniversalFile file) {
-    return file.geometryUnits().or(() -> anySystem);
-  }
-
-  /** The line that the moving points lie on; empty if the geometry does not place them. */
-  Optional<Line> line(List<Frf> frfs) {
-    if (withGeometry.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Frf> placed =
-        frfs.stream()
-            .filter(frf -> owner(frf, frf.moving()).isPresent())
-            .sorted(Comparator.comparingLong(frf -> frf.moving().node()))
-            .toList();
-    List<Vector> places =
-        placed.stream().map(frf -> place(frf, frf.moving()).orElseThrow()).toList();
-    if (placed.size() < frfs.size()) {
-      task.warn(
-          "The geometry lacks nodes "
-              + Phrases.list(
-                  frfs.stream()
-                      .filter(frf -> owner(frf, frf.moving()).isEmpty())
-                      .map(frf -> frf.moving().point())
-                      .distinct()
-                      .toList())
-              + ", so they have no position.");
-    }
-    if (places.isEmpty()) {
-      return Optional.empty();
-    }
-    Path file = owner(placed.getFirst(), placed.getFirst().moving()).orElseThrow().path();
-    if (places.stream().anyMatch(place -> !Double.isFinite(place.length()))) {
-      throw new InputException(
-          file,
-          "a node's coordinates are not finite numbers; mend them, or do without with --set"
-              + " uff.geometry=false");
-    }
-    Line line = Line.through(places);
-    if (line.length() == 0 && frfs.size() > 1 && !frfs.getFirst().file().isOwn()) {
-      task.warn("The geometry puts every FRF at the same place, so it gives no positions.");
-      return Optional.empty();
-    }
-    Frf farthest =
-        placed.get(
-            IntStream.range(0, places.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> line.distance(places.get(i))))
-                .orElseThrow());
-    return isStraight(line, farthest, file) ? Optional.of(line) : Optional.empty();
-  }
-
-  private boolean isStraight(Line line, Frf farthest, Path file) {
-    double distance = line.distance(place(farthest, farthest.moving()).orElseThrow());
-    String offset =
-        "node "
-            + farthest.moving().point()
-            + " lies "
-            + Dimension.LENGTH.format(distance)
-            + " off the line of the nodes, which is "
-            + Dimension.LENGTH.format(line.length())
-            + " long";
-    if (distance > Line.STRAIGHT_ENOUGH * line.length()) {
-      if (needsPositions) {
-        throw new InputException(
-            file,
-            "the nodes are not on a line: "
-                + offset
-                + ". Choose those of one line with --set uff.nodes=1,2,3, or do without them with"
-                + " --set uff.geometry=false");
+  /** Each function's file and group, and the points of its two nodes. */
+  List<Placement> placements(List<Response> responses) {
+    boolean usable = isUsable(responses);
+    List<Placement> placements = new ArrayList<>();
+    for (Response response : responses) {
+      Placement place =
+          Placement.UNKNOWN
+              .withFile(Phrases.name(response.file().path()))
+              .withGroup(response.group());
+      if (usable) {
+        place = point(response, response.moving()).map(place::withPoint).orElse(place);
+        place = point(response, response.fixed()).map(place::withSourcePoint).orElse(place);
       }
-      task.warn(
-          "The nodes are not on a line (" + offset + "), so the geometry gives no positions.");
+      placements.add(place);
+    }
+    // This product writes positions as X, and points only where there are none.
+    boolean positions =
+        responses.stream().allMatch(response -> response.file().isOwn())
+            && placements.stream()
+                .flatMap(place -> place.point().stream())
+                .allMatch(point -> point.y() == 0 && point.z() == 0);
+    return positions ? placements.stream().map(Nodes::alongX).toList() : placements;
+  }
+
+  private static Placement alongX(Placement place) {
+    Placement placed = place.point().map(Point::x).map(place::withPosition).orElse(place);
+    return place.sourcePoint().map(Point::x).map(placed::withSourcePosition).orElse(placed);
+  }
+
+  private boolean isUsable(List<Response> responses) {
+    if (withGeometry.isEmpty()) {
       return false;
     }
-    if (distance > Line.STRAIGHT * line.length()) {
-      task.warn(
-          "The nodes are not quite on a line: " + offset + ". Positions are measured along it.");
+    Set<Point> points = new HashSet<>();
+    Set<String> lacking = new LinkedHashSet<>();
+    for (Response response : responses) {
+      point(response, response.moving())
+          .ifPresentOrElse(points::add, () -> lacking.add(response.moving().point()));
     }
-    if (line.length() > SUSPICIOUS_LENGTH
+    if (!lacking.isEmpty()) {
+      task.warn(
+          "nodes-missing",
+          "The geometry lacks nodes "
+              + Phrases.list(lacking)
+              + ", or finite coordinates for them, so they have no position.");
+    }
+    if (points.size() == 1 && responses.size() > 1 && !responses.getFirst().file().isOwn()) {
+      task.warn(
+          "nodes-coincide",
+          "The geometry puts every channel at the same place, so it gives no positions.");
+      return false;
+    }
+    double span =
+        Stream.<ToDoubleFunction<Point>>of(Point::x, Point::y, Point::z)
+            .map(axis -> points.stream().mapToDouble(axis).summaryStatistics())
+            .mapToDouble(extent -> extent.getMax() - extent.getMin())
+            .reduce(0, Math::hypot);
+    if (points.size() > 1
+        && span > SUSPICIOUS_LENGTH
         && task.settings().find(UnitSettings.POSITION).isEmpty()) {
       task.warn(
+          "position-unit",
           "The nodes span "
-              + Dimension.LENGTH.format(line.length())
+              + Dimension.LENGTH.format(span)
               + ". If the coordinates are millimetres, say so with --set uff.position-unit=mm.");
     }
-    return true;
+    return !points.isEmpty();
   }
 }

@@ -8,11 +8,17 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Placement;
+import org.dispersa.api.data.Point;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.Phrases;
@@ -20,9 +26,6 @@ import org.dispersa.format.uff.internal.dataset.UniversalFile;
 
 /** Writes the lines and number fields of a universal file. */
 final class UffText {
-  /** The version of what this product puts into its universal files. */
-  private static final int VERSION = 1;
-
   private static final int LINE_WIDTH = 80;
   private static final int SINGLE_WIDTH = 13;
   private static final double[] POWERS_OF_TEN =
@@ -34,28 +37,54 @@ final class UffText {
     this.out = out;
   }
 
-  /** Datasets 151, 164 and 2411. The channels are nodes 1 to n along X, and the source n + 1. */
+  /** Datasets 151, 164 and 2411. A channel's number is its node, and its position the node's X. */
   void preface(Results results) throws IOException {
     FrfSet frfs = results.frfs();
     begin(151);
     text(results.title());
-    line("Format version %d", VERSION);
+    line("Format version %d", UniversalFile.VERSION);
     line("%s%nNONE%nNONE%n%1$s%nNONE", UniversalFile.PROGRAM);
     end();
     begin(164);
     line("%10d%-20s%10d%n%25.17E%4$25.17E%4$25.17E%n%25.17E", 1, "SI", 2, 1.0, 273.15);
     end();
-    if (frfs.channels().stream().anyMatch(channel -> channel.position().isPresent())) {
+    Map<Integer, Point> points = new TreeMap<>();
+    List<Integer> sources = sourceNodes(frfs);
+    for (int i = 0; i < frfs.channelCount(); i++) {
+      Placement place = frfs.channel(i).placement();
+      int node = frfs.channelNumber(i);
+      int source = sources.get(i);
+      OptionalDouble force =
+          place.sourcePosition().isPresent() ? place.sourcePosition() : frfs.sourcePosition();
+      onX(place.position()).or(place::point).ifPresent(point -> points.put(node, point));
+      onX(force)
+          .or(() -> place.position().isEmpty() ? place.sourcePoint() : Optional.empty())
+          .filter(point -> points.containsKey(node))
+          .ifPresent(point -> points.put(source, point));
+    }
+    if (!points.isEmpty()) {
       begin(2411);
-      for (int node = 1; node <= frfs.channelCount() + 1; node++) {
-        OptionalDouble x =
-            node > frfs.channelCount() ? frfs.sourcePosition() : frfs.channel(node - 1).position();
-        if (x.isPresent()) {
-          line("%10d%10d%2$10d%10d%n%25.16E%25.16E%5$25.16E", node, 0, 11, x.getAsDouble(), 0.0);
-        }
+      for (Map.Entry<Integer, Point> node : points.entrySet()) {
+        Point at = node.getValue();
+        line(
+            "%10d%10d%10d%10d%n%25.16E%25.16E%25.16E",
+            node.getKey(), 0, 0, 11, at.x(), at.y(), at.z());
       }
       end();
     }
+  }
+
+  private static Optional<Point> onX(OptionalDouble position) {
+    return position.stream().mapToObj(x -> new Point(x, 0, 0)).findFirst();
+  }
+
+  /** Each channel's reference node. The groups' nodes follow those of the channels. */
+  static List<Integer> sourceNodes(FrfSet frfs) {
+    int last = IntStream.range(0, frfs.channelCount()).map(frfs::channelNumber).max().orElseThrow();
+    List<String> groups =
+        frfs.channels().stream().map(channel -> channel.placement().group()).toList();
+    List<String> distinct = groups.stream().distinct().toList();
+    return groups.stream().map(group -> last + 1 + distinct.indexOf(group)).toList();
   }
 
   /** The direction of the motion: X along the structure, or Z across it. */

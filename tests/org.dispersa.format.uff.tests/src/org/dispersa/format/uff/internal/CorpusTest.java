@@ -1,6 +1,5 @@
 package org.dispersa.format.uff.internal;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -78,7 +76,7 @@ class CorpusTest {
                 .toList());
     assertEquals(List.of("123456789".split("")), reading.names());
     assertEquals(Optional.empty(), reading.measurement().quantity());
-    assertTrue(DoubleStream.of(reading.positions()).allMatch(Double::isNaN));
+    assertTrue(Uff.points(reading).stream().allMatch(String::isEmpty));
     assertEquals(3.99290e-4, reading.channels().get(1).imaginary().get(1));
     assertEquals(2000, reading.channels().get(1).frequenciesHz().last());
   }
@@ -87,9 +85,12 @@ class CorpusTest {
   void oneRowOfTheDamIsALine() {
     List<Path> files =
         List.of(Corpus.path("uff/matlab_dam0.unv"), Corpus.path("uff/matlab_coords.unv"));
-    Reading.assertRefused(() -> Reading.of(source, files), "not on a line");
     Reading row = Reading.of(source, files, "nodes=1:1:4", "position-unit=cm");
-    assertArrayEquals(new double[] {0, 3.9, 7.81, 11.72}, row.positions());
-    assertEquals(OptionalDouble.of(7.81), row.measurement().sourcePosition());
+    assertEquals(
+        List.of(0.0, 3.9, 7.81, 11.72),
+        row.channels().stream()
+            .map(channel -> channel.placement().point().orElseThrow().z())
+            .toList());
+    assertEquals(7.81, row.channels().getFirst().placement().sourcePoint().orElseThrow().z());
   }
 }

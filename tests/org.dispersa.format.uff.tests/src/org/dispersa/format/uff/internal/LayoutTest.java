@@ -100,6 +100,23 @@ class LayoutTest extends Uff {
   }
 
   @Test
+  void remarksMayStandAnywhereBetweenDatasets() throws IOException {
+    for (String remark :
+        List.of(
+            "Bar test, second day\n",
+            "12.03.2024\n2024\n",
+            "# 58\n\n---\n",
+            "    -1\nEnd of run\n    -1\n")) {
+      assertScales(read(remark + frf(1) + remark + frf(2) + remark), 1, 2).assertSays("remarks");
+    }
+    assertEquals(
+        Source.Match.CERTAIN,
+        new UffSource().recognise(file("log.txt", "A remark\n".repeat(50) + frf(1))));
+    Reading.assertRefused(
+        () -> read(frf(1) + frf(2).toString().substring(14)), "outside any dataset");
+  }
+
+  @Test
   void aPayloadMayStartWithALineFeedAfterBareReturns() {
     Function58 function = frf(1).with(f -> f.scale = Float.intBitsToFloat(0x3f80000a));
     String bytes =

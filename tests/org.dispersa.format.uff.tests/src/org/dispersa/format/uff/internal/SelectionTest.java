@@ -1,12 +1,12 @@
 package org.dispersa.format.uff.internal;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,6 +98,12 @@ class SelectionTest extends Uff {
             frf(2));
     assertScales(read(triaxial), 1, 2).assertSays("z is taken");
     assertScales(read(triaxial, "direction=x"), 5, 6);
+    assertEquals(
+        List.of("Z", "Z", "X", "X"),
+        groups(assertScales(read(triaxial, "direction=all"), 1, 2, 5, 6)));
+    assertEquals(
+        List.of("1Y", "2Y", "1Z", "2Z"),
+        read(join(frf(1, 2, 9, 0), frf(1, 3, 9, 0), frf(2, 2, 9, 0), frf(2, 3, 9, 0))).names());
     Reading.assertRefused(() -> read(triaxial, "direction=y"), "the files have x, z");
     Reading.assertRefused(() -> read(join(frf(1, 1, 9, 3), frf(1, 2, 9, 3))), "uff.direction=x");
     Path placed = file("placed.uff", triaxial + nodes(node(1, 0, 0, 0), node(2, 1, 0, 0)));
@@ -108,7 +114,12 @@ class SelectionTest extends Uff {
   @Test
   void choosesAReferenceAndNodes() {
     String text = join(frf(1), frf(2), frf(3), frf(1, 3, 8, 3), frf(2, 3, 8, 3), frf(3, 3, 8, 3));
-    Reading.assertRefused(() -> read(text), "2 reference nodes", "uff.reference=9");
+    Reading both = read(text).assertSays("2 groups");
+    assertEquals(List.of("1Z/9Z", "2Z/9Z", "3Z/9Z", "1Z/8Z", "2Z/8Z", "3Z/8Z"), both.names());
+    assertEquals(List.of("force 9Z", "force 8Z"), groups(both).subList(2, 4));
+    assertEquals(Set.of(""), Set.copyOf(groups(read(text, "reference=any"))));
+    Reading.assertRefused(
+        () -> read(join(frf(1), frf(2, 3, 8, 3))), "2 reference nodes", "uff.reference=9");
     assertScales(read(text, "reference=9", "nodes=3,1"), 3, 1);
     assertEquals(6, read(text, "reference=any").channels().size());
     Reading.assertRefused(() -> read(text, "reference=9", "nodes=1:1:4"), "uff.nodes=4");
@@ -131,8 +142,8 @@ class SelectionTest extends Uff {
             frf(1, 3, 3, 3),
             frf(1, 2, 3, 3));
     Reading reading = assertScales(read(text), -1, -2, 3).assertSays("reciprocity");
-    assertArrayEquals(new double[] {0.1, 0.2, 0.4}, reading.positions());
-    assertEquals(OptionalDouble.of(0.1), reading.measurement().sourcePosition());
+    assertEquals(List.of("0.1, 0, 0", "0.2, 0, 0", "0.4, 0, 0"), points(reading));
+    assertEquals(0.1, reading.channels().getLast().placement().sourcePoint().orElseThrow().x());
   }
 
   @Test
@@ -190,6 +201,42 @@ class SelectionTest extends Uff {
             .getFirst()
             .frequenciesHz()
             .first());
+  }
+
+  @Test
+  void dataset164ScalesEveryDataType() {
+    double inch = 0.0254;
+    double pound = 4.4482216152605;
+    double psi = pound / inch / inch;
+    String general = "         1%5d%5d    0 NONE                 NONE\n";
+    Map.of(
+            List.of(axis(8, "NONE"), axis(15, "NONE")), inch / psi,
+            List.of(axis(12, "g"), axis(15, "NONE")), 9.80665 / psi,
+            List.of(axis(11, "NONE"), axis(15, "psi")), inch / psi,
+            List.of(axis(15, "NONE"), axis(13, "NONE")), psi / pound,
+            List.of(axis(2, "NONE"), axis(13, "kN")), psi / 1000,
+            List.of(axis(3, "NONE"), axis(13, "NONE")), 1 / pound,
+            List.of(axis(3, "NONE"), axis(15, "NONE")), 1 / psi,
+            List.of(format(general, 1, 0), axis(13, "NONE")), inch / pound,
+            List.of(axis(8, "NONE"), format(general, -1, 1)), inch * inch / pound,
+            List.of(axis(12, "NONE"), axis(12, "NONE")), 1.0)
+        .forEach(
+            (sides, factor) ->
+                assertEquals(
+                    factor,
+                    read(units(1 / inch, 1 / pound)
+                            + frf(1)
+                                .with(
+                                    f -> {
+                                      f.numerator = sides.getFirst();
+                                      f.denominator = sides.getLast();
+                                    }))
+                        .channels()
+                        .getFirst()
+                        .real()
+                        .first(),
+                    1e-12 * factor,
+                    sides.toString()));
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Values;
+import org.dispersa.format.common.Decimals;
 import org.dispersa.testkit.Reading;
 import org.dispersa.testkit.Samples;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,6 +184,17 @@ abstract class Uff {
 
   Reading read(Object text, String... settings) {
     return Reading.of(new UffSource(), List.of(file("test.uff", text)), settings);
+  }
+
+  /** Each channel's point as "x, y, z"; empty where it has none. */
+  static List<String> points(Reading reading) {
+    return reading.channels().stream()
+        .map(channel -> channel.placement().point().map(Decimals::plain).orElse(""))
+        .toList();
+  }
+
+  static List<String> groups(Reading reading) {
+    return reading.channels().stream().map(channel -> channel.placement().group()).toList();
   }
 
   /** Asserts that the channels are the standard function times the given scales. */

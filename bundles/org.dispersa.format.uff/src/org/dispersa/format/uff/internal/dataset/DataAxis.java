@@ -50,6 +50,11 @@ public record DataAxis(int type, int lengthExponent, int forceExponent, String l
   /** The data types of the motions, in the order of {@link Quantity}. */
   public static final List<Integer> MOTIONS = List.of(DISPLACEMENT, VELOCITY, ACCELERATION);
 
+  private static final int STRESS = 2;
+  private static final int STRAIN = 3;
+  private static final int PRESSURE = 15;
+  private static final int MASS = 16;
+
   private static final Pattern NUMBERS =
       Pattern.compile("\\s*+(-?\\d{1,9})(?:\\s++(-?\\d{1,4})\\s++(-?\\d{1,4})\\s++-?\\d{1,4})?");
   private static final int UNIT_COLUMN = 47;
@@ -84,6 +89,25 @@ public record DataAxis(int type, int lengthExponent, int forceExponent, String l
   /** Text as it stands, or "" for the format's word for none. */
   static String used(String text) {
     return "NONE".equalsIgnoreCase(text.strip()) ? "" : Phrases.printable(text);
+  }
+
+  /** Whether its type is that of a force. */
+  public boolean isForce() {
+    return type == FORCE || type == REACTION;
+  }
+
+  /** The exponents of length and force in its unit: those that its type implies, else as given. */
+  public List<Integer> exponents(Dof dof) {
+    boolean rotation = dof.axis() > 3;
+    return switch (type) {
+      case DISPLACEMENT, VELOCITY, ACCELERATION -> List.of(rotation ? 0 : 1, 0);
+      case FORCE, REACTION ->
+          List.of(rotation || dof.axis() == 0 && lengthExponent == 1 ? 1 : 0, 1);
+      case STRESS, PRESSURE -> List.of(-2, 1);
+      case STRAIN -> List.of(0, 0);
+      case MASS -> List.of(-1, 1);
+      default -> List.of(lengthExponent, forceExponent);
+    };
   }
 
   /** The quantity that its type stands for. */

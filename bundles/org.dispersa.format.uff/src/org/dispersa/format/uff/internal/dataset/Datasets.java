@@ -19,6 +19,17 @@ final class Datasets {
   private static final Pattern DELIMITER =
       Pattern.compile("\\x00*+[ \\t]{0,6}-1(\\s++(?:\u00ef\u00bb\u00bf)?\\s*+-1)?[\\s\\x1a]*+");
   private static final Pattern TYPE = Pattern.compile("\\s*+(\\d{1,6})(?:([bB])(.*)|(?:\\s.*)?)");
+
+  /** What only a dataset holds: its number in six columns, or a row of numbers in their fields. */
+  private static final Pattern DATA =
+      Pattern.compile(
+          "(?:  [ \\d]{2}\\d\\d(?:[bB].*|\\s*+)|(?=.*\\d(?:\\.\\d*+[eEdD][-+]\\d|\\s{3,}+-?\\d))[-+.\\deEdD\\s]++)");
+
+  /** The start of a dataset that is read, in the standard's own columns. */
+  private static final Pattern STANDARD_START =
+      Pattern.compile(
+          "(?m)^    -1 *+\\R++(?:    (?:15|18|58b?)|   (?:151|164)|  (?:2411|2420))\\s");
+
   private static final int BLOCK = 65_536;
 
   private final Lines lines;
@@ -28,6 +39,7 @@ final class Datasets {
   private int number;
   private double[] binary = new double[0];
   private boolean opened;
+  private boolean remarks;
 
   Datasets(Lines lines, Task task) throws IOException {
     this.lines = lines;
@@ -35,7 +47,7 @@ final class Datasets {
     size = Files.size(lines.file());
   }
 
-  /** Whether a text has, among its first lines, a -1 and then a dataset's number. */
+  /** Whether a text has a -1 and then a dataset's number; after long remarks, only in due form. */
   static boolean isStart(String head) {
     List<String> first =
         head.replace("\ufeff", "")
@@ -44,11 +56,12 @@ final class Datasets {
             .filter(line -> !line.isBlank())
             .limit(20)
             .toList();
-    return IntStream.range(1, first.size())
-        .anyMatch(
-            i ->
-                DELIMITER.matcher(first.get(i - 1)).matches()
-                    && TYPE.matcher(first.get(i)).matches());
+    return STANDARD_START.matcher(head).find()
+        || IntStream.range(1, first.size())
+            .anyMatch(
+                i ->
+                    DELIMITER.matcher(first.get(i - 1)).matches()
+                        && TYPE.matcher(first.get(i)).matches());
   }
 
   Lines lines() {
@@ -65,8 +78,14 @@ final class Datasets {
     return binary;
   }
 
-  /** Moves into the next dataset, and tells whether there is one. */
+  /** Whether there was other text between or after the datasets so far. */
+  boolean hasRemarks() {
+    return remarks;
+  }
+
+  /** Moves into the next dataset, past any remarks, and tells whether there is one. */
   boolean advance() throws IOException {
+    boolean enclosed = false;
     for (String line = next(); line != null; line = next()) {
       Matcher type = TYPE.matcher(line);
       if (DELIMITER.matcher(line).matches()) {
@@ -80,13 +99,16 @@ final class Datasets {
                 : Fields.of(lines, type.group(3), 4, 6, 6, 12, 12, 6, 6, 12, 12);
         return true;
       } else if (!line.trim().isEmpty() && (opened || number > 0)) {
-        throw lines.fault(
-            Phrases.quote(line)
-                + (opened ? " should be the number of a dataset" : " stands outside any dataset")
-                + "; the file is damaged");
+        if (DATA.matcher(line).matches()) {
+          throw lines.fault(
+              Phrases.quote(line) + " stands outside any dataset; the file is damaged");
+        }
+        remarks = true;
+        enclosed |= opened;
+        opened = false;
       }
     }
-    if (opened) {
+    if (opened && !enclosed) {
       throw lines.fault("the file is cut short: it ends where a dataset begins");
     }
     return false;
@@ -154,16 +176,19 @@ final class Datasets {
     return ByteBuffer.wrap(new String(read, 0, filled).getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  /** Passes over the rest of the dataset. */
+  /** Passes over a dataset of which nothing has been read, or the rest of one of text. */
   void skip() throws IOException {
-    if (binary.length > 0) {
-      for (int line = 1; line <= binary[2]; line++) {
-        required(line < binary[2] ? next() : lines.nextBeforeBinary());
-      }
-      long left = (long) binary[3];
-      while (left > 0 && bytes((int) Math.min(left, BLOCK)).hasRemaining()) {
-        left -= BLOCK;
-      }
+    for (int line = 1; binary.length > 0 && line <= binary[2]; line++) {
+      required(line < binary[2] ? next() : lines.nextBeforeBinary());
+    }
+    skipData();
+  }
+
+  /** Passes over the rest of the dataset, from the start of any binary data. */
+  void skipData() throws IOException {
+    long left = binary.length > 0 ? (long) binary[3] : 0;
+    while (left > 0 && bytes((int) Math.min(left, BLOCK)).hasRemaining()) {
+      left -= BLOCK;
     }
     Optional<String> line = record();
     while (line.isPresent()) {

@@ -29,11 +29,17 @@ public record FunctionHeader(
   /** The function type that says nothing. */
   public static final int GENERAL = 0;
 
+  /** A time record. */
+  public static final int TIME = 1;
+
   /** A frequency response function. */
   public static final int FRF = 4;
 
   /** Ordinary coherence. */
   public static final int COHERENCE = 6;
+
+  /** The spectrum of one signal. */
+  public static final int SPECTRUM = 12;
 
   /** Multiple coherence, which has no one reference. */
   public static final int MULTIPLE_COHERENCE = 26;
@@ -112,6 +118,13 @@ public record FunctionHeader(
   /** What kind of function it is, in words. */
   public String kind() {
     return type >= 0 && type < KINDS.size() ? KINDS.get(type) : "function of type " + type;
+  }
+
+  /** Whether it is a signal against time. */
+  public boolean isTimeRecord() {
+    return !storage.complex()
+        && (type == TIME && abscissa.type() != DataAxis.FREQUENCY
+            || type == GENERAL && abscissa.type() == DataAxis.TIME);
   }
 
   /** Whether it is a coherence. */

@@ -57,14 +57,10 @@ public final class Geometry {
     return frames.getOrDefault(found.definedIn(), GLOBAL).toGlobal(found.coordinates());
   }
 
-  /** The global direction that a direction at one of its nodes follows; itself if none. */
-  public int globalDirection(long node, int direction) {
+  /** The axes along which one of its nodes moves; none in a cylindrical or spherical system. */
+  public Optional<List<Vector>> axes(long node) {
     Frame frame = frames.getOrDefault(nodes.get(node).movesIn(), GLOBAL);
-    int axis = Math.abs(direction);
-    int global = axis == 0 || frame.type() != 0 ? 0 : frame.axes().get((axis - 1) % 3).direction();
-    return global == 0
-        ? direction
-        : Integer.signum(direction) * (global + (axis > 3 ? 3 * Integer.signum(global) : 0));
+    return frame.type() == 0 ? Optional.of(frame.axes()) : Optional.empty();
   }
 
   void readNodes(Datasets in) throws IOException {

@@ -2,13 +2,12 @@ package org.dispersa.format.uff.internal.dataset;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.dispersa.api.data.Channel;
 
 /**
  * One dataset 58 as it stands in its file.
  *
  * @param line the line on which the dataset starts
- * @param values its abscissa and ordinates, unless they were not asked for
+ * @param content its abscissa and ordinates, unless they were not asked for
  */
 public record NodalFunction(
     Path file,
@@ -17,4 +16,4 @@ public record NodalFunction(
     double xFirst,
     double xLast,
     double sumAbs,
-    Optional<Channel> values) {}
+    Optional<Content> content) {}

@@ -1,11 +1,15 @@
 package org.dispersa.format.uff.internal.dataset;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
+import org.dispersa.api.data.Values;
 import org.dispersa.format.common.Phrases;
 
 /** Reads record 12 of dataset 58, as text or binary, up to the end of the dataset. */
@@ -44,6 +48,32 @@ final class Payload {
     }
   }
 
+  private static ByteOrder order(double[] type) {
+    return type[0] == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  }
+
+  /** Fetches the real, evenly spaced binary values that start here from the file, on request. */
+  static Supplier<Values> onDisk(Datasets in, Storage storage) {
+    Path file = in.lines().file();
+    long offset = in.lines().offset();
+    ByteOrder order = order(in.binary());
+    int size = storage.doublePrecision() ? Double.BYTES : Float.BYTES;
+    return () -> {
+      byte[] bytes = new byte[storage.points() * size];
+      try (RandomAccessFile data = new RandomAccessFile(file.toFile(), "r")) {
+        data.seek(offset);
+        data.readFully(bytes);
+      } catch (IOException e) {
+        throw new InputException(
+            file, "the file was changed or removed while its records were in use");
+      }
+      ByteBuffer block = ByteBuffer.wrap(bytes).order(order);
+      return Values.generate(
+          storage.points(),
+          i -> size == Float.BYTES ? block.getFloat(i * size) : block.getDouble(i * size));
+    };
+  }
+
   /** Reads a payload whose type line gave byte order, number format, text lines and byte count. */
   static void readBinary(Datasets in, double[] type, Storage storage, Points points)
       throws IOException {
@@ -69,9 +99,7 @@ final class Payload {
     int pointSize = IntStream.of(sizes).sum();
     for (long left = storage.points(); left > 0; left -= POINTS_IN_A_BLOCK) {
       int wanted = (int) Math.min(left, POINTS_IN_A_BLOCK) * pointSize;
-      ByteBuffer block =
-          in.bytes(wanted)
-              .order(type[0] == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer block = in.bytes(wanted).order(order(type));
       while (block.remaining() >= pointSize) {
         for (int size : sizes) {
           points.add(size == Float.BYTES ? block.getFloat() : block.getDouble());

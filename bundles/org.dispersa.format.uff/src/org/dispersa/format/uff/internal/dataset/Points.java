@@ -2,7 +2,8 @@ package org.dispersa.format.uff.internal.dataset;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.dispersa.api.data.Channel;
+import java.util.function.Supplier;
+import org.dispersa.api.data.Values;
 import org.dispersa.format.common.Channels;
 import org.dispersa.format.common.DoubleList;
 
@@ -34,9 +35,13 @@ final class Points {
     first = count == 0 ? last : first;
     sumAbs += Channels.magnitude(point[1], point[2]);
     if (keep) {
-      abscissa.add(last);
       real.add(point[1]);
-      imaginary.add(point[2]);
+      if (!storage.even()) {
+        abscissa.add(last);
+      }
+      if (storage.complex()) {
+        imaginary.add(point[2]);
+      }
     }
     filled = 0;
     count++;
@@ -54,16 +59,23 @@ final class Points {
         + count;
   }
 
-  NodalFunction finish(Path file, long line, FunctionHeader header) {
-    return new NodalFunction(
-        file,
-        line,
-        header,
-        first,
-        last,
-        sumAbs,
-        keep
-            ? Optional.of(new Channel("", abscissa.drain(), real.drain(), imaginary.drain()))
-            : Optional.empty());
+  /** The memory that the kept numbers take, counted in doubles. */
+  long footprint() {
+    return (long) abscissa.footprint() + real.footprint() + imaginary.footprint();
+  }
+
+  /** What was kept, with the real parts from elsewhere if they were not. */
+  Content content(Optional<Supplier<Values>> onDisk) {
+    int size = count;
+    return new Content(
+        storage.even()
+            ? () -> Values.generate(size, i -> storage.start() + i * storage.step())
+            : abscissa::values,
+        onDisk.orElse(real::values),
+        storage.complex() ? imaginary::values : () -> Values.adopt(new double[size]));
+  }
+
+  NodalFunction finish(Path file, long line, FunctionHeader header, Optional<Content> content) {
+    return new NodalFunction(file, line, header, first, last, sumAbs, content);
   }
 }

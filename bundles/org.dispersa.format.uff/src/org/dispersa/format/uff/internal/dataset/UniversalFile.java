@@ -12,17 +12,25 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
+import org.dispersa.api.data.Values;
 import org.dispersa.format.common.Encoding;
 import org.dispersa.format.common.Limits;
 import org.dispersa.format.common.Lines;
 
-/** The datasets of one file that bear on FRFs. All others are skipped. */
+/** The datasets of one file that bear on FRFs and time records. All others are skipped. */
 public final class UniversalFile {
   /** The name under which this product signs the files that it writes. */
   public static final String PROGRAM = "Dispersa";
 
+  /** The version of what this product puts into its universal files. */
+  public static final int VERSION = 1;
+
+  private static final Pattern STATED_VERSION = Pattern.compile("Format version (\\d{1,9})");
   private static final int MOST_FUNCTIONS = 100_000;
 
   private final Path path;
@@ -49,6 +57,24 @@ public final class UniversalFile {
     return charset.name().matches("UTF-(16|32).*") ? charset : StandardCharsets.ISO_8859_1;
   }
 
+  /** Whether a file has a function of some kind. It reads no values, and stops at the first. */
+  public static boolean holds(Path file, Predicate<FunctionHeader> kind, Task task)
+      throws IOException {
+    try (Lines lines = new Lines(file, charsetOf(Encoding.head(file)))) {
+      Datasets in = new Datasets(lines, task);
+      while (in.advance()) {
+        if (in.number() != 58) {
+          in.skip();
+        } else if (kind.test(FunctionHeader.read(in, in.binary().length > 0))) {
+          return true;
+        } else {
+          in.skipData();
+        }
+      }
+    }
+    return false;
+  }
+
   /** Reads a file, and keeps the values of the functions that are wanted. */
   public static UniversalFile read(
       Path file, Predicate<FunctionHeader> wanted, Limits limits, Task task) throws IOException {
@@ -57,6 +83,10 @@ public final class UniversalFile {
       Datasets in = new Datasets(lines, task);
       while (in.advance()) {
         found.take(in, wanted, limits);
+      }
+      if (in.hasRemarks()) {
+        task.inform(
+            "remarks-skipped", "Text between the datasets is taken as remarks and skipped.");
       }
       if (in.number() == 0) {
         throw new InputException(
@@ -80,14 +110,30 @@ public final class UniversalFile {
       case 18 -> geometry.readFramesByPoints(in);
       case 2420 -> geometry.readFramesByAxes(in);
       case 164 -> units.put(in.lines().number(), UnitSystem.read(in));
-      case 151 -> {
-        for (Optional<String> line = in.record(); line.isPresent(); line = in.record()) {
-          own |= PROGRAM.equals(line.get().strip());
-        }
-      }
+      case 151 -> readHeader(in);
       default -> {
         skipped.add(in.number());
         in.skip();
+      }
+    }
+  }
+
+  private void readHeader(Datasets in) throws IOException {
+    List<String> records = new ArrayList<>();
+    for (Optional<String> line = in.record(); line.isPresent(); line = in.record()) {
+      records.add(line.get().strip());
+    }
+    if (records.contains(PROGRAM)) {
+      own = true;
+      Matcher version = STATED_VERSION.matcher(records.size() > 1 ? records.get(1) : "");
+      if (version.matches() && Integer.parseInt(version.group(1)) > VERSION) {
+        throw new InputException(
+            path,
+            "this release reads its universal files up to format version "
+                + VERSION
+                + ", not "
+                + version.group(1)
+                + "; a later format needs a later Dispersa");
       }
     }
   }
@@ -98,23 +144,32 @@ public final class UniversalFile {
     FunctionHeader header = FunctionHeader.read(in, in.binary().length > 0);
     Storage storage = header.storage();
     boolean keep = wanted.test(header);
-    if (keep && storage.points() > Limits.LINES) {
+    boolean time = header.isTimeRecord();
+    int most = time ? Limits.SAMPLES : Limits.LINES;
+    if (keep && storage.points() > most) {
       throw new InputException(
           path,
           line,
           "dataset 58 declares "
               + storage.points()
               + " points: "
-              + Limits.exceeded(Limits.LINES, "lines"));
+              + Limits.exceeded(most, time ? "samples" : "lines"));
     }
-    Points points = new Points(storage, keep);
-    if (in.binary().length > 0) {
+    boolean binary = in.binary().length > 0;
+    Optional<Supplier<Values>> onDisk =
+        binary && time && storage.even()
+            ? Optional.of(Payload.onDisk(in, storage))
+            : Optional.empty();
+    Points points = new Points(storage, keep && onDisk.isEmpty());
+    if (binary) {
       Payload.readBinary(in, in.binary(), storage, points);
     } else {
       Payload.readText(in, storage, points);
     }
-    limits.countValues(path, keep ? 2L * storage.points() : 0);
-    functions.add(points.finish(path, line, header));
+    limits.countValues(path, time || !keep ? points.footprint() : 2L * storage.points());
+    functions.add(
+        points.finish(
+            path, line, header, keep ? Optional.of(points.content(onDisk)) : Optional.empty()));
     Limits.check(path, functions.size(), MOST_FUNCTIONS, "functions");
   }
 

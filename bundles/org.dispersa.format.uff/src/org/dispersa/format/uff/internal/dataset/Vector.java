@@ -47,10 +47,10 @@ public record Vector(double x, double y, double z) {
     return times(1 / length());
   }
 
-  /** The axis that it follows, as 1 to 3, negative if against it; 0 if it follows none. */
-  public int direction() {
-    for (int axis = 0; axis < AXES.size(); axis++) {
-      double cosine = unit().dot(AXES.get(axis));
+  /** Which of some axes it follows, as 1 to 3, negative if against it; 0 if it follows none. */
+  public int directionIn(List<Vector> axes) {
+    for (int axis = 0; axis < axes.size(); axis++) {
+      double cosine = unit().dot(axes.get(axis).unit());
       if (Math.abs(cosine) > 0.99) {
         return cosine > 0 ? axis + 1 : -axis - 1;
       }

@@ -2,6 +2,7 @@ package org.dispersa.format.uff.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dispersa.format.uff.internal.dataset.Dof;
@@ -10,32 +11,33 @@ import org.dispersa.format.uff.internal.dataset.NodalFunction;
 import org.dispersa.format.uff.internal.dataset.UniversalFile;
 
 /**
- * An FRF seen as the response along the structure to one fixed point. With a roving hammer the
- * moving point is the hammer's, by reciprocity.
+ * An FRF or a time record, seen as the response along the structure to one fixed point. With a
+ * roving hammer the moving point is the hammer's, by reciprocity.
  */
-record Frf(UniversalFile file, NodalFunction function, Dof moving, Dof fixed) {
+record Response(UniversalFile file, NodalFunction function, Dof moving, Dof fixed, String group) {
   private static final Pattern ESTIMATOR =
       Pattern.compile("(?i)(?<![\\p{L}\\d])h[12v](?![\\p{L}\\d])");
 
-  /** The functions of one type, each with its response as the moving point. */
-  static List<Frf> ofType(List<UniversalFile> files, int type) {
+  /** The functions of some kind, each with its response as the moving point. */
+  static List<Response> of(List<UniversalFile> files, Predicate<FunctionHeader> kind) {
     return files.stream()
         .flatMap(
             file ->
                 file.functions().stream()
-                    .filter(function -> function.header().type() == type)
+                    .filter(function -> kind.test(function.header()))
                     .map(
                         function ->
-                            new Frf(
+                            new Response(
                                 file,
                                 function,
                                 function.header().response(),
-                                function.header().reference())))
+                                function.header().reference(),
+                                "")))
         .toList();
   }
 
   /** Whether the force is at more points than the response. */
-  static boolean hammerRoves(List<Frf> frfs) {
+  static boolean hammerRoves(List<Response> frfs) {
     return frfs.stream().map(frf -> frf.fixed().point()).distinct().count()
         > frfs.stream().map(frf -> frf.moving().point()).distinct().count();
   }
@@ -44,8 +46,22 @@ record Frf(UniversalFile file, NodalFunction function, Dof moving, Dof fixed) {
     return function.header();
   }
 
-  Frf reciprocal() {
-    return new Frf(file, function, fixed, moving);
+  Response between(Dof movingPoint, Dof fixedPoint) {
+    return new Response(file, function, movingPoint, fixedPoint, group);
+  }
+
+  Response reciprocal() {
+    return between(fixed, moving);
+  }
+
+  Response inGroup(String name) {
+    return new Response(file, function, moving, fixed, name);
+  }
+
+  /** A channel's name, with what keeps it apart from those of the other groups. */
+  String named(String point, boolean numbered) {
+    boolean told = group.isEmpty() || numbered && Dof.AXES.contains(group.toLowerCase(Locale.ROOT));
+    return told ? point : numbered ? point + "/" + fixed.label() : point + " (" + group + ")";
   }
 
   /** Whether its sign is opposite to that of an FRF between positive directions. */
@@ -59,7 +75,7 @@ record Frf(UniversalFile file, NodalFunction function, Dof moving, Dof fixed) {
     return named.find() ? named.group().toLowerCase(Locale.ROOT) : "";
   }
 
-  /** What FRFs between the same two degrees of freedom have in common. */
+  /** What functions between the same two degrees of freedom have in common. */
   String pair() {
     return moving.label() + "/" + fixed.label();
   }
