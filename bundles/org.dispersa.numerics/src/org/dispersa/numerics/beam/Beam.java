@@ -14,9 +14,9 @@ import org.dispersa.numerics.complex.Complex;
  *
  * @param shearFactor Timoshenko's κ
  */
-public record Beam(Section section, Material material, double shearFactor, Damping damping) {
+public record Beam(CrossSection section, Material material, double shearFactor, Damping damping) {
   /** An undamped beam whose shear factor matches the Rayleigh speed. */
-  public static Beam of(Section section, Material material) {
+  public static Beam of(CrossSection section, Material material) {
     return new Beam(section, material, material.rayleighShearFactor(), Damping.NONE);
   }
 
@@ -78,6 +78,13 @@ public record Beam(Section section, Material material, double shearFactor, Dampi
     Complex root =
         lambda.sqrt().times(lambda.times((1 - r) * (1 - r) / 4).plus(slenderness()).sqrt());
     return lambda.times((1 + r) / 2).plus(root);
+  }
+
+  /** k² of the second flexural wave, given λ. Its real part is negative below the cut-on. */
+  public Complex secondFlexuralSquared(Complex lambda) {
+    // The product of the two roots gives the second without cancellation.
+    Complex product = lambda.times(shearRatio()).plus(-slenderness()).times(lambda);
+    return product.over(flexuralSquared(lambda));
   }
 
   /** r = E/κG. */

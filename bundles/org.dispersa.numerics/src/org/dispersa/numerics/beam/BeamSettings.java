@@ -144,10 +144,10 @@ public final class BeamSettings {
     return new Beam(section(settings), material, factor, Damping.NONE);
   }
 
-  private Section section(Settings settings) {
+  private CrossSection section(Settings settings) {
     return switch (settings.get(shape)) {
-      case RECTANGULAR -> Section.rectangle(settings.get(width), settings.get(thickness));
-      case GENERAL -> new Section(settings.get(area), settings.get(secondMoment));
+      case RECTANGULAR -> CrossSection.rectangle(settings.get(width), settings.get(thickness));
+      case GENERAL -> new CrossSection(settings.get(area), settings.get(secondMoment));
       case CIRCULAR -> {
         double outer = settings.get(diameter);
         double inner = settings.get(innerDiameter);
@@ -156,7 +156,7 @@ public final class BeamSettings {
               "inner-diameter %s must be less than the diameter, %s"
                   .formatted(Dimension.LENGTH.format(inner), Dimension.LENGTH.format(outer)));
         }
-        yield Section.circle(outer, inner);
+        yield CrossSection.circle(outer, inner);
       }
     };
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class BeamTest {
   private static final Material ALUMINIUM = new Material(69e9, 26e9, 2700);
-  private static final Beam STRIP = Beam.of(Section.rectangle(0.0254, 0.003175), ALUMINIUM);
+  private static final Beam STRIP = Beam.of(CrossSection.rectangle(0.0254, 0.003175), ALUMINIUM);
   private static final double BAR_SPEED = Math.sqrt(69e9 / 2700);
 
   @Test

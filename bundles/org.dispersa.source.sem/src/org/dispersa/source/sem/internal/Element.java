@@ -18,7 +18,7 @@ sealed interface Element {
   /** One entry of a solution's state at node 0 or 1. It is not to be changed. */
   Phasors state(int node, int solution, int entry);
 
-  /** Adds the first entry of the state to each of its sensors, given the amplitudes. */
+  /** Adds the reading to each of its sensors, given the amplitudes. */
   void respond(List<Phasors> amplitudes, List<Phasors> sensors);
 
   /** Each wave is measured from the node where it is largest, so that nothing overflows. */
@@ -58,7 +58,8 @@ sealed interface Element {
       int count = span.sensors().length;
       for (int solution = 0; solution < amplitudes.size() && count > 0; solution++) {
         boolean rightwards = solution % 2 == 0;
-        Phasors wave = amplitudes.get(solution).times(waves.shapes().get(solution).getFirst());
+        Phasors wave =
+            amplitudes.get(solution).times(waves.reading().apply(waves.shapes().get(solution)));
         for (int passed = 0; passed < count; passed++) {
           int gap = rightwards ? passed : count - passed;
           wave = wave.times(steps[solution / 2][gap]);
@@ -104,7 +105,7 @@ sealed interface Element {
       List<Phasors> state = amplitudes;
       for (int i = 0; i < span.sensors().length; i++) {
         state = advance(state, span.gaps()[i]);
-        sensors.get(span.sensors()[i]).add(Complex.ONE, state.getFirst());
+        sensors.get(span.sensors()[i]).add(Complex.ONE, waves.reading().apply(state));
       }
     }
 

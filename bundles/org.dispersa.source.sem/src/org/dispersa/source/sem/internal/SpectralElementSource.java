@@ -10,6 +10,7 @@ import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
@@ -19,7 +20,7 @@ import org.dispersa.api.settings.Setting;
 import org.dispersa.api.settings.Settings;
 import org.osgi.service.component.annotations.Component;
 
-/** Computes the exact FRFs of a uniform rod or Timoshenko beam. */
+/** Computes the exact FRFs of a uniform rod, or of a Timoshenko beam that may twist too. */
 @Component(service = Source.class)
 public final class SpectralElementSource implements Source {
   @Override
@@ -34,8 +35,8 @@ public final class SpectralElementSource implements Source {
 
   @Override
   public String description() {
-    return "Simulates a uniform rod or Timoshenko beam, with optional damping and noise, and gives"
-        + " its exact dispersion curve for comparison.";
+    return "Simulates a uniform rod or Timoshenko beam, with optional torsion, damping and noise, and"
+        + " gives its exact dispersion curves for comparison.";
   }
 
   @Override
@@ -56,8 +57,9 @@ public final class SpectralElementSource implements Source {
     Quantity quantity = settings.get(RecordingSettings.QUANTITY);
     double cutOn = structure.beam().cutOnHz();
     if (input.wave() == WaveType.FLEXURAL && lines.last() > cutOn) {
-      task.warn(
-          "A second flexural wave travels above %s. The FRFs hold both; the exact curve is the first."
+      task.inform(
+          "second-flexural-wave",
+          "A second flexural wave travels above %s. The FRFs hold both."
               .formatted(Dimension.FREQUENCY.format(cutOn)));
     }
     Responses responses = Responses.of(structure, lines, quantity, task);
@@ -73,7 +75,13 @@ public final class SpectralElementSource implements Source {
 
   @Override
   public Optional<Curve> exactCurve(SourceInput input, Values frequenciesHz, Task task) {
-    return Optional.of(StructureSettings.beam(task.settings()).curve(input.wave(), frequenciesHz));
+    return exactBranches(input, frequenciesHz, task).map(Dispersion::curve);
+  }
+
+  @Override
+  public Optional<Dispersion> exactBranches(SourceInput input, Values frequenciesHz, Task task) {
+    Structure structure = StructureSettings.structure(task.settings(), input.wave());
+    return Optional.of(ExactBranches.of(structure, frequenciesHz));
   }
 
   private static List<Channel> channels(Responses responses, Values positions) {

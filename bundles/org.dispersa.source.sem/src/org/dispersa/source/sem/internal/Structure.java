@@ -1,6 +1,7 @@
 package org.dispersa.source.sem.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.beam.Beam;
@@ -9,6 +10,7 @@ import org.dispersa.numerics.beam.Beam;
 record Structure(
     Beam beam,
     WaveType wave,
+    Optional<Torsion> torsion,
     double length,
     Support left,
     Support right,
@@ -16,7 +18,7 @@ record Structure(
     Values sensors) {
   /** The degrees of freedom at a node, which is also the number of waves in each direction. */
   int freedoms() {
-    return wave == WaveType.FLEXURAL ? 2 : 1;
+    return torsion.isPresent() ? 3 : wave == WaveType.FLEXURAL ? 2 : 1;
   }
 
   /** The sum of the loads on a degree of freedom at a position. */

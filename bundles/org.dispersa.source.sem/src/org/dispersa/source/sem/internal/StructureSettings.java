@@ -3,6 +3,7 @@ package org.dispersa.source.sem.internal;
 import static org.dispersa.api.settings.Dimension.LENGTH;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.data.Values;
@@ -69,7 +70,8 @@ final class StructureSettings {
 
   private static Setting<Support> support(String key, String label) {
     return Setting.choice(key, label, Support.class)
-        .withHelp("How the end is held. Along the axis, a pin holds it as a clamp does.")
+        .withHelp(
+            "How the end is held. Along the axis and in twist, a pin holds it as a clamp does.")
         .withDefault("free");
   }
 
@@ -89,12 +91,12 @@ final class StructureSettings {
             MASS_DAMPING,
             STIFFNESS_DAMPING,
             LOSS_FACTOR);
-    return Stream.of(List.<Setting<?>>of(SPAN), BEAM.declared(), rest)
+    return Stream.of(List.<Setting<?>>of(SPAN), BEAM.declared(), rest, TorsionSettings.declared())
         .<Setting<?>>flatMap(List::stream)
         .toList();
   }
 
-  static Beam beam(Settings settings) {
+  private static Beam beam(Settings settings) {
     return BEAM.beam(settings)
         .withDamping(
             new Damping(
@@ -107,14 +109,18 @@ final class StructureSettings {
   static Structure structure(Settings settings, WaveType wave) {
     double length = settings.get(SPAN);
     Values typed = settings.get(SENSORS);
+    Beam beam = beam(settings);
+    Optional<Torsion> torsion =
+        TorsionSettings.torsion(settings, beam, wave, settings.get(LOAD) == Excitation.POINT_FORCE);
     Structure structure =
         new Structure(
-            beam(settings),
+            beam,
             wave,
+            torsion,
             length,
             settings.get(LEFT),
             settings.get(RIGHT),
-            loads(settings, wave, length),
+            loads(settings, wave, length, torsion.map(Torsion::loadOffset).orElse(0.0)),
             Values.generate(typed.size(), i -> onBeam(typed.get(i), length, "sensors: a sensor")));
     if (structure.loads().stream().allMatch(at -> structure.isHeld(at.position(), at.freedom()))) {
       throw new InputException(
@@ -126,10 +132,11 @@ final class StructureSettings {
     return structure;
   }
 
-  private static List<Load> loads(Settings settings, WaveType wave, double length) {
+  private static List<Load> loads(Settings settings, WaveType wave, double length, double offset) {
     double position = onBeam(settings.get(POSITION), length, "load-position: the load");
     if (settings.get(LOAD) == Excitation.POINT_FORCE) {
-      return List.of(new Load(position, 0, 1));
+      Load force = new Load(position, 0, 1);
+      return offset == 0 ? List.of(force) : List.of(new Load(position, 2, offset), force);
     }
     double edge =
         onBeam(position - settings.get(PATCH), length, "actuator-length: the actuators' left edge");

@@ -2,6 +2,7 @@ package org.dispersa.source.sem.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.numerics.beam.Beam;
@@ -13,25 +14,31 @@ import org.dispersa.numerics.complex.Phasors;
  *
  * <p>A state lists the displacements at a section and then the forces that work on them. It is
  * scaled by a length ℓ and the rigidity, so that its entries are of like size: (u/ℓ, N/EA) for a
- * rod and (w/ℓ, φ, Vℓ²/EI, Mℓ/EI) for a beam.
+ * rod and (w/ℓ, φ, Vℓ²/EI, Mℓ/EI) for a beam. A beam that twists adds θb/ℓ and Tℓ²/EIb, with b its
+ * radius of gyration.
  *
  * @param scale ℓ in metres: 1/|k| of the shortest wave, or the structure's length if that is less
  * @param unitLoads by degree of freedom, the scaled force that equals a unit load
  * @param decays for each wave, the γ with which it varies as exp(−γx/ℓ) and does not grow with x
  * @param shapes for each wave, its state towards +x and then its state towards −x
  * @param slope the equations of motion, which give a state's derivative along x/ℓ
+ * @param reading what a sensor reads of a state
  */
 record Waves(
     double scale,
     List<Phasors> unitLoads,
     List<Phasors> decays,
     List<List<Phasors>> shapes,
-    UnaryOperator<List<Phasors>> slope) {
+    UnaryOperator<List<Phasors>> slope,
+    Function<List<Phasors>, Phasors> reading) {
   /** The least (kℓ)² of the second wave. At the cut-on itself its two directions coincide. */
   private static final double LEAST_SQUARED = 1e-14;
 
   /** The waves at ascending angular frequencies. */
   static Waves of(Structure structure, double[] omegas) {
+    if (structure.torsion().isPresent()) {
+      return TwistingWaves.of(structure.torsion().get(), structure.length(), omegas);
+    }
     Beam beam = structure.beam();
     int lines = omegas.length;
     boolean flexural = structure.wave() == WaveType.FLEXURAL;
@@ -39,13 +46,18 @@ record Waves(
     Phasors squared =
         flexural ? Phasors.generate(lines, i -> beam.flexuralSquared(lambda.get(i))) : lambda;
     double scale = Math.min(structure.length(), 1 / Math.sqrt(squared.get(lines - 1).abs()));
-    Phasors compliance =
-        Phasors.generate(lines, i -> Complex.ONE.over(beam.damping().onModuli(omegas[i])))
-            .times(1 / beam.material().youngsModulus());
+    Phasors compliance = compliance(beam, omegas);
     Phasors inertia = lambda.times(scale * scale);
     return flexural
         ? timoshenko(beam, scale, compliance, inertia, squared.times(scale * scale))
         : rod(beam, scale, compliance, inertia);
+  }
+
+  /** 1/E with its damping. */
+  static Phasors compliance(Beam beam, double[] omegas) {
+    return Phasors.generate(
+            omegas.length, i -> Complex.ONE.over(beam.damping().onModuli(omegas[i])))
+        .times(1 / beam.material().youngsModulus());
   }
 
   int lines() {
@@ -61,7 +73,8 @@ record Waves(
         List.of(compliance.times(1 / beam.section().area())),
         List.of(decay),
         List.of(List.of(one, decay.times(-1)), List.of(one, decay)),
-        state -> List.of(state.get(1), state.get(0).times(inertia).times(-1)));
+        state -> List.of(state.get(1), state.get(0).times(inertia).times(-1)),
+        List::getFirst);
   }
 
   /** The Timoshenko beam, with inertia λℓ² and the first wave's (kℓ)². */
@@ -72,13 +85,10 @@ record Waves(
     Phasors second =
         Phasors.generate(
             first.size(),
-            i -> {
-              // The product of the two roots gives the second without cancellation.
-              Complex product =
-                  inertia.get(i).times(ratio).plus(-slenderness).times(inertia.get(i));
-              Complex root = product.over(first.get(i));
-              return root.abs() < LEAST_SQUARED ? new Complex(LEAST_SQUARED, 0) : root;
-            });
+            i ->
+                offCutOn(
+                    beam.secondFlexuralSquared(inertia.get(i).times(1 / (scale * scale)))
+                        .times(scale * scale)));
     List<Phasors> decays = List.of(decay(first), decay(second));
     Phasors shearForce = inertia.times(-slenderness);
     List<List<Phasors>> shapes = new ArrayList<>();
@@ -101,11 +111,17 @@ record Waves(
                 state.get(2).times(ratio / slenderness).add(Complex.ONE, state.get(1)),
                 state.get(3),
                 state.get(0).times(shearForce),
-                state.get(2).times(-1).add(rotary, state.get(1))));
+                state.get(2).times(-1).add(rotary, state.get(1))),
+        List::getFirst);
+  }
+
+  /** The second flexural wave's (kℓ)², kept from zero. */
+  static Complex offCutOn(Complex squared) {
+    return squared.abs() < LEAST_SQUARED ? new Complex(LEAST_SQUARED, 0) : squared;
   }
 
   /** γ = ±ikℓ, from (kℓ)². */
-  private static Phasors decay(Phasors squared) {
+  static Phasors decay(Phasors squared) {
     return Phasors.generate(squared.size(), i -> squared.get(i).times(-1).sqrt());
   }
 }
