@@ -11,7 +11,9 @@ import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.model.FitError;
+import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.plot.Axis;
 import org.dispersa.api.plot.Layer;
 import org.dispersa.api.plot.Plot;
@@ -94,17 +96,21 @@ public final class FrfFigures {
     List<Layer> layers = new ArrayList<>();
     layers.add(new Layer.Series(DATA, Layer.Style.LINE, hertz, size));
     if (results.fit().isPresent()) {
-      List<Mode> modes = results.fit().get().modes();
-      Values poles = Values.generate(modes.size(), i -> modes.get(i).term().frequencyHz());
+      FitResult fit = results.fit().get();
       layers.add(new Layer.Series(MODEL, Layer.Style.DASHED, hertz, rms(model)));
-      layers.add(
-          new Layer.Series(
-              "Poles",
-              Layer.Style.POINTS,
-              poles,
-              Values.generate(poles.size(), i -> size.get(nearestLine(poles.get(i))))));
+      layers.add(markers("Modes", Layer.Style.POINTS, fit.modes(ModeKind.PHYSICAL), size));
+      List<Mode> auxiliary = fit.modes(ModeKind.AUXILIARY);
+      if (!auxiliary.isEmpty()) {
+        layers.add(markers("Auxiliary poles", Layer.Style.FAINT, auxiliary, size));
+      }
     }
     return plot("Magnitude", Axis.log("Magnitude", results.frfs().unit()), layers);
+  }
+
+  private Layer markers(String name, Layer.Style style, List<Mode> modes, Values size) {
+    Values poles = Values.generate(modes.size(), i -> modes.get(i).term().frequencyHz());
+    Values heights = Values.generate(poles.size(), i -> size.get(nearestLine(poles.get(i))));
+    return new Layer.Series(name, style, poles, heights);
   }
 
   /** The phase of the first channel shown. The model's is the branch nearest to the data's. */

@@ -17,12 +17,16 @@ import org.dispersa.api.model.StabilisationPoint;
 final class AddedDecay {
   private AddedDecay() {}
 
-  /** The structure's model. Its errors remain those of the fit to the windowed FRFs. */
+  /**
+   * The structure's model. Its errors and its modes' kinds remain those of the fit to the windowed
+   * FRFs.
+   */
   static FitResult removeFrom(FitResult fit, FrfSet frfs) {
     double rate = frfs.measurement().addedDecay();
     return rate == 0
         ? fit
         : fit.withModel(fit.model().withDecay(-rate, frfs.quantity()))
+            .withKinds(fit.kinds())
             .withStabilisation(
                 fit.stabilisation().stream().map(pole -> removeFrom(pole, rate)).toList());
   }

@@ -63,7 +63,7 @@ class FiguresTest {
     FrfFigures figures = FrfFigures.channel(oneMode(), 1, 100);
     series(figures.error().orElseThrow(), "Error", Layer.Style.LINE).y().stream()
         .forEach(error -> assertEquals(0.01 / 1.01, error, 1e-12));
-    Layer.Series poles = series(figures.magnitude(), "Poles", Layer.Style.POINTS);
+    Layer.Series poles = series(figures.magnitude(), "Modes", Layer.Style.POINTS);
     assertEquals(100, poles.x().first(), 1e-3);
     assertEquals(2.02 / 2, poles.y().first(), 1e-3);
     assertEquals(new Layer.Marks("Band edges", Values.of(200)), figures.phase().layers().getLast());

@@ -12,6 +12,7 @@ import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.FkFigure;
@@ -32,6 +33,10 @@ final class Report {
   private static final String ALIASES =
       "Each wave type makes a rising ridge. Evenly spaced sensors mirror it about each multiple of"
           + " π / spacing; those copies are aliases.";
+
+  private static final String AUXILIARY =
+      "An auxiliary pole is judged only to serve the fit, from its stability, its shape and its"
+          + " share of the response. A weak or heavily damped mode can be among them.";
 
   private final Results results;
 
@@ -142,20 +147,27 @@ final class Report {
 
   private List<Html> modes(FitResult fit) {
     List<Html> content = new ArrayList<>();
-    List<Mode> modes = fit.modes();
+    List<Mode> modes = new ArrayList<>(fit.modes(ModeKind.PHYSICAL));
+    int physical = modes.size();
+    modes.addAll(fit.modes(ModeKind.AUXILIARY));
     int channels = results.frfs().channelCount();
     int shapes = channels == 1 ? 0 : Math.min(modes.size(), MOST_SHAPE_VALUES / channels);
     List<View> views = new ArrayList<>();
     for (Mode mode : modes.subList(0, shapes)) {
       Plot shape = ModeFigures.shape(results.frfs(), mode);
-      views.add(new View("Mode " + (views.size() + 1) + " at " + shape.variant(), List.of(shape)));
+      String kind = views.size() < physical ? "Mode " : "Auxiliary pole ";
+      views.add(new View(kind + (views.size() + 1) + " at " + shape.variant(), List.of(shape)));
     }
     if (modes.isEmpty()) {
       content.add(hint("The model has no resonance inside the fitted range."));
     } else if (views.isEmpty()) {
-      content.add(Tables.modes(modes, 0));
+      content.add(Tables.modes(modes, physical, 0));
     } else {
-      content.add(Html.element("div.beside", Tables.modes(modes, shapes), page.figure(views)));
+      content.add(
+          Html.element("div.beside", Tables.modes(modes, physical, shapes), page.figure(views)));
+    }
+    if (physical < modes.size()) {
+      content.add(hint(AUXILIARY));
     }
     ModeFigures.stabilisation(thinned).ifPresent(diagram -> content.add(figure(diagram)));
     content.addAll(extensionPlots(Plot.Topic.MODES));

@@ -9,6 +9,7 @@ import org.dispersa.api.data.Curve;
 import org.dispersa.api.model.FitError;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.model.Mode;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.model.PoleUncertainty;
 import org.dispersa.api.model.Term;
 import org.dispersa.api.settings.Dimension;
@@ -58,8 +59,11 @@ final class Tables {
         rounded(error.paperMeasure(), 3));
   }
 
-  /** The modes, of which the first {@code shapes} choose a view of the figure beside them. */
-  static Html modes(List<Mode> modes, int shapes) {
+  /**
+   * So many physical modes, then auxiliary poles. The first {@code shapes} choose a view of the
+   * figure beside them.
+   */
+  static Html modes(List<Mode> modes, int physical, int shapes) {
     List<Html> rows = new ArrayList<>();
     for (int i = 0; i < modes.size(); i++) {
       Term term = modes.get(i).term();
@@ -68,10 +72,11 @@ final class Tables {
           Html.row(
               Integer.toString(i + 1),
               rounded(term.frequencyHz(), 7) + plusMinus(doubt.frequencyHz()),
-              rounded(100 * term.dampingRatio(), 3) + plusMinus(100 * doubt.dampingRatio()));
+              rounded(100 * term.dampingRatio(), 3) + plusMinus(100 * doubt.dampingRatio()),
+              (i < physical ? ModeKind.PHYSICAL : ModeKind.AUXILIARY).id());
       rows.add(i < shapes ? row.with("data-view", Integer.toString(i)) : row);
     }
-    return Html.table(List.of("Mode", "Frequency (Hz) ± σ", "Damping (%) ± σ"), rows);
+    return Html.table(List.of("Mode", "Frequency (Hz) ± σ", "Damping (%) ± σ", "Kind"), rows);
   }
 
   private static String plusMinus(double deviation) {

@@ -9,6 +9,7 @@ import org.dispersa.api.Note;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.Curve;
 import org.dispersa.api.model.FitResult;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.CurveQuality;
 import org.dispersa.figures.Stretch;
@@ -45,12 +46,12 @@ final class Verdict {
 
   private static void modelTiles(FitResult fit, List<Html> tiles) {
     tiles.add(tile(Tables.percent(fit.error().relativeL2()), "model error (relative L2)"));
+    int modes = fit.modes(ModeKind.PHYSICAL).size();
     tiles.add(
         tile(
-            Integer.toString(fit.modes().size()),
-            (fit.modes().size() == 1 ? "mode; " : "modes; ")
-                + fit.model().order()
-                + " poles in all"));
+            Integer.toString(modes),
+            "physical mode%s; %d poles in all"
+                .formatted(modes == 1 ? "" : "s", fit.model().order())));
   }
 
   /** The notes of one level as a list; nothing if there are none. */
