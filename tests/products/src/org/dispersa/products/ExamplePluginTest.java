@@ -130,7 +130,7 @@ class ExamplePluginTest {
   @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
   @DisabledIfSystemProperty(named = "dispersa.noWindow", matches = "true")
   void getsAGeneratedFormInTheWorkbench() throws Exception {
-    Product product = installed.inFolder("workbench #1");
+    Product product = Product.unpack(folder.resolve("new!")).inFolder("workbench #1");
     product.run("plugins", "install", site(), "--yes").succeeded();
     product.run("plugins", "install", probe(product), "--yes").succeeded();
 

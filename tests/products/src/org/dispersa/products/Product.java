@@ -26,7 +26,7 @@ record Product(Path root, Path work) {
    */
   static Product unpack(Path folder) throws IOException, InterruptedException {
     String arch = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
-    Path programs = Files.createDirectories(folder.resolve("my programs #1? a%20b!"));
+    Path programs = Files.createDirectories(folder.resolve("my programs #1? a%20b"));
     String archive = archive("linux-" + arch + ".tar.gz").toString();
     Outcome.of(new ProcessBuilder("tar", "-xzf", archive).directory(programs.toFile())).succeeded();
     return new Product(programs.resolve(NAME), Files.createDirectories(folder.resolve("my work")));

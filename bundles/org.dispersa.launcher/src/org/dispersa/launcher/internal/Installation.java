@@ -15,13 +15,16 @@ import java.util.List;
 record Installation(Path root, Path home) {
   /** Finds the product from the launcher's jar, which lies in its {@code lib} folder. */
   static Installation locate() throws IOException {
-    // Not the code source, which a class-data archive remembers from before a copy was made.
-    String classPath = System.getProperty("java.class.path", "");
-    Path jar = Path.of(classPath.split(File.pathSeparator)[0]).toRealPath();
     String chosen =
         System.getProperty("dispersa.home", System.getenv().getOrDefault("DISPERSA_HOME", ""));
     Path home = chosen.isEmpty() ? Path.of(userHome(), ".dispersa") : Path.of(chosen);
-    return new Installation(jar.resolve("../..").normalize(), home.toAbsolutePath());
+    return new Installation(launcherJar().resolve("../..").normalize(), home.toAbsolutePath());
+  }
+
+  static Path launcherJar() throws IOException {
+    // Not the code source, which a class-data archive remembers from before a copy was made.
+    String classPath = System.getProperty("java.class.path", "");
+    return Path.of(classPath.split(File.pathSeparator)[0]).toRealPath();
   }
 
   /** Java ignores HOME, but containers and schedulers set it for users who have no account. */

@@ -3,6 +3,9 @@ package org.dispersa.launcher.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +41,10 @@ public final class Launcher {
 
   private static int launch(String[] args) throws Exception {
     Installation installation = Installation.locate();
+    if (Launcher.class.getClassLoader() == ClassLoader.getSystemClassLoader()
+        && installation.root().toUri().toString().contains("!/")) {
+      return launchEscaped(args);
+    }
     System.setProperty("dispersa.home", installation.home().toString());
     System.setProperty("dispersa.examples", installation.examples().toString());
     if (!asksForWorkbench(List.of(args))) {
@@ -56,6 +63,21 @@ public final class Launcher {
     return run(Application.WORKBENCH, installation, Arrays.copyOfRange(args, 1, args.length));
   }
 
+  /** Java's own class loader finds no resource in a jar below a folder whose name ends in "!". */
+  private static int launchEscaped(String[] args) throws Exception {
+    String jar = Installation.launcherJar().toUri().toString().replace("!", "%21");
+    ClassLoader loader =
+        new URLClassLoader(
+            new URL[] {URI.create(jar).toURL()}, ClassLoader.getPlatformClassLoader());
+    Thread.currentThread().setContextClassLoader(loader);
+    // That copy of main ends the process.
+    loader
+        .loadClass(Launcher.class.getName())
+        .getMethod("main", String[].class)
+        .invoke(null, (Object) args);
+    return 0;
+  }
+
   private static boolean asksForWorkbench(List<String> args) {
     return args.indexOf("gui") == 0 && !args.contains("--help") && !args.contains("-h");
   }
@@ -71,6 +93,10 @@ public final class Launcher {
       throws Exception {
     try (FrameworkState state = FrameworkState.claim(installation, application)) {
       Map<String, String> properties = new HashMap<>(application.properties());
+      // Left to itself, Equinox would unescape this once more on a second attempt to start.
+      properties.put(
+          EclipseStarter.PROP_FRAMEWORK,
+          Installation.launcherJar().resolveSibling("equinox.jar").toUri().toString());
       // Nothing is read from the install area, but Equinox tries whether it can write there.
       properties.put("osgi.install.area", "file:" + state.folder());
       properties.put("osgi.configuration.area", "file:" + state.folder());
