@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.dispersa.api.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,44 @@ class StudyCommentsTest {
   void theCommentOfAKeyThatHasGoneStaysInItsPlace() throws IOException {
     String text = saved(STUDY, study -> study.withSetting("sem", "noise", ""));
     assertTrue(text.contains("id: sem\n# noise: from the data sheet\n  # length: 1 m\n"), text);
+  }
+
+  @Test
+  void whateverOpensIsSavedWithItsMeaningAndItsComments() throws IOException {
+    String[] slips = {
+      "\t",
+      " ",
+      "\n",
+      "\r",
+      "#",
+      " # ",
+      "'",
+      "\"",
+      "&a ",
+      "? ",
+      "|\n  ",
+      ">+ #\n  ",
+      "...\n",
+      "\u2028",
+      "\u0085"
+    };
+    Random random = new Random(3);
+    int opened = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      StringBuilder text = new StringBuilder(STUDY);
+      for (int slip = 0; slip < 2; slip++) {
+        text.insert(random.nextInt(text.indexOf("To do")), slips[random.nextInt(slips.length)]);
+      }
+      try {
+        StudyFile.read(Files.writeString(folder.resolve("study.yaml"), text), REGISTRY);
+      } catch (InputException refused) {
+        continue;
+      }
+      opened++;
+      String once = saved(text.toString(), study -> study);
+      assertTrue(once.contains("To do: more sensors"), once);
+    }
+    assertTrue(opened > 20);
   }
 
   @Test

@@ -78,6 +78,9 @@ public final class OwnFiles {
    * What a wildcard matches, without results; unless it matches nothing else, and so means them.
    */
   public static List<Path> withoutMatchedResults(List<Path> matches) {
+    if (matches.size() == 1) {
+      return matches;
+    }
     List<Path> others = matches.stream().filter(results().negate()).toList();
     return others.isEmpty() ? matches : others;
   }

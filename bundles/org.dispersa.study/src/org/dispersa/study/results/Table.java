@@ -66,7 +66,7 @@ final class Table<R> {
   }
 
   static List<NamedCsvRecord> read(Path file) throws IOException {
-    String text = Files.readString(file);
+    String text = Files.readString(file).replace("\ufeff", "");
     Matcher version = VERSION.matcher(text);
     if (version.find()) {
       Versions.require(Double.parseDouble(version.group(1)), file);
