@@ -22,6 +22,18 @@ public final class Channels {
         });
   }
 
+  /** A response's spectrum divided by that of its force; missing where there is no force. */
+  public static Channel quotient(Channel response, Channel force) {
+    Values a = response.real();
+    Values b = response.imaginary();
+    Values c = force.real();
+    Values d = force.imaginary();
+    Values power = Values.generate(a.size(), i -> c.get(i) * c.get(i) + d.get(i) * d.get(i));
+    return response.withValues(
+        Values.generate(a.size(), i -> (a.get(i) * c.get(i) + b.get(i) * d.get(i)) / power.get(i)),
+        Values.generate(a.size(), i -> (b.get(i) * c.get(i) - a.get(i) * d.get(i)) / power.get(i)));
+  }
+
   /** The channel times (iω)ⁿ. */
   static Channel differentiated(Channel channel, int n) {
     return map(

@@ -29,8 +29,13 @@ public final class Lines extends Reader {
 
   /** Opens a file. */
   public Lines(Path file, Charset charset) throws IOException {
+    this(file, new InputStreamReader(Files.newInputStream(file), charset));
+  }
+
+  /** Reads a text that stands for a file, or for a part of one. */
+  public Lines(Path file, Reader text) {
     this.file = file;
-    in = new InputStreamReader(Files.newInputStream(file), charset);
+    in = text;
   }
 
   /** The file that is being read. */

@@ -3,7 +3,11 @@ package org.dispersa.format.csv.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.dispersa.api.InputException;
 import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
 import org.dispersa.api.Task;
@@ -11,15 +15,15 @@ import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.TestData;
 import org.dispersa.api.settings.Setting;
-import org.dispersa.format.common.Encoding;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
+import org.dispersa.format.common.Phrases;
+import org.dispersa.format.csv.internal.table.FileKind;
 import org.dispersa.format.csv.internal.table.Table;
-import org.dispersa.format.csv.internal.table.TableOptions;
 import org.dispersa.format.csv.internal.table.TableReader;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads FRFs from delimited text, as analysers, spreadsheets and scripts write it. */
+/** Reads FRFs and time records from tables, as analysers, spreadsheets and scripts write them. */
 @Component(service = Source.class)
 public final class CsvSource implements Source {
   @Override
@@ -34,8 +38,8 @@ public final class CsvSource implements Source {
 
   @Override
   public String description() {
-    return "FRFs in CSV, TSV or plain text: real and imaginary parts, magnitude and phase, or"
-        + " complex numbers, in one table or one file for each point.";
+    return "FRFs or time records in CSV, TSV, plain text, LabVIEW's .lvm or an .xlsx workbook, in one"
+        + " table or one for each point.";
   }
 
   @Override
@@ -45,66 +49,94 @@ public final class CsvSource implements Source {
 
   @Override
   public List<String> fileExtensions() {
-    return List.of("csv", "tsv", "txt", "dat", "asc", "lvm");
+    return List.of("csv", "tsv", "txt", "dat", "asc", "lvm", "xlsx", "xlsm");
   }
 
   @Override
   public Match recognise(Path file) throws IOException {
-    byte[] head = Encoding.head(file);
-    String text = new String(head, Encoding.of(head));
-    long controls =
-        text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0x1a).count();
-    return controls * 100 <= text.length() ? Match.POSSIBLE : Match.NO;
+    return FileKind.isWorkbook(file)
+        ? Match.CERTAIN
+        : FileKind.isText(file) ? Match.POSSIBLE : Match.NO;
   }
 
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
-    FrfCollector collector = new FrfCollector(id(), task);
-    for (Trace trace : traces(FrfCollector.filesOf(input, id()), collector, task)) {
-      collector.add(trace.file(), trace.raw(), trace.hertzPerUnit(), trace.unit());
+    if (acquire(input, task) instanceof Measurement frfs) {
+      return frfs;
     }
-    return collector.finish();
+    throw new InputException(input.files().getFirst(), "these are time records, and not FRFs");
   }
 
   @Override
   public TestData acquire(SourceInput input, Task task) throws IOException {
-    Path first = FrfCollector.filesOf(input, id()).getFirst();
-    byte[] head = Encoding.head(first);
-    if (input.sampleRateHz().isEmpty()
-        && new String(head, Encoding.of(head))
-            .lines()
-            .noneMatch(line -> line.startsWith("time_s,"))) {
-      return read(input, task);
+    Request request = new Request(task, input.sampleRateHz());
+    List<Path> files = FrfCollector.filesOf(input, id());
+    List<TableChannel> all = channels(files, request);
+    // Analysers save records and other functions beside the FRFs.
+    boolean frfs =
+        all.stream().anyMatch(channel -> !channel.layout.isRecords() && !channel.isCoherence());
+    List<TableChannel> used =
+        all.stream().filter(channel -> channel.layout.isRecords() != frfs).toList();
+    if (used.isEmpty()) {
+      throw new InputException(
+          files.getFirst(),
+          "no column holds the values of an FRF or a time record; --set csv.columns says what each column holds");
     }
-    Limits limits = new Limits();
-    List<Table> tables = new ArrayList<>();
-    for (Path file : input.files()) {
-      tables.add(
-          new TableReader(file, CsvSettings.tableOptions(task.settings()), task).read(limits));
+    Set<String> unused = new LinkedHashSet<>(files.stream().map(Phrases::name).toList());
+    used.forEach(channel -> unused.remove(channel.placement.file()));
+    if (!unused.isEmpty()) {
+      task.warn(
+          "files-left-out",
+          "Left out, since they hold no %s: %s."
+              .formatted(frfs ? "FRFs" : "time records", Phrases.list(unused)));
     }
-    return RecordTable.of(tables, input.sampleRateHz(), task);
+    complete(used, request);
+    return frfs
+        ? new FrfAssembly(used, request).measurement()
+        : new RecordAssembly(request).records(used);
   }
 
   @Override
   public List<FileEntry> inspect(Path file, Task task) throws IOException {
-    return traces(List.of(file), new FrfCollector(id(), task), task).stream()
-        .map(trace -> trace.unit().entryOf(trace.raw(), trace.hertzPerUnit()))
+    Request request = new Request(task, OptionalDouble.empty());
+    List<TableChannel> channels = channels(List.of(file), request);
+    complete(channels, request);
+    FrfAssembly spectra =
+        new FrfAssembly(
+            channels.stream().filter(channel -> !channel.layout.isRecords()).toList(), request);
+    RecordAssembly records = new RecordAssembly(request);
+    return channels.stream()
+        .map(
+            channel ->
+                channel.layout.isRecords() ? records.entryOf(channel) : spectra.entryOf(channel))
         .toList();
   }
 
-  private static List<Trace> traces(List<Path> files, FrfCollector collector, Task task)
-      throws IOException {
-
-    TableOptions options = CsvSettings.tableOptions(task.settings());
+  private static List<TableChannel> channels(List<Path> files, Request request) throws IOException {
     Limits limits = new Limits();
-    List<Trace> traces = new ArrayList<>();
+    List<TableChannel> channels = new ArrayList<>();
     for (Path file : files) {
-      task.checkCancelled();
-      CsvFile csv = new CsvFile(new TableReader(file, options, task).read(limits), task);
-      traces.addAll(csv.traces());
-      Limits.check(file, traces.size(), Limits.CHANNELS, "channels");
-      csv.sourcePosition().ifPresent(collector::addSourcePosition);
+      request.task().checkCancelled();
+      for (Table table : TableReader.read(file, limits, request.task())) {
+        channels.addAll(TableChannel.of(table, request));
+        Limits.check(file, channels.size(), Limits.TRACES, "channels");
+      }
     }
-    return FormGuess.resolve(FileNames.apply(traces, files.size(), task), task);
+    return channels;
+  }
+
+  /** Settles what only the whole set shows. */
+  private static void complete(List<TableChannel> channels, Request request) {
+    List<TableChannel> values =
+        channels.stream().filter(channel -> !channel.isCoherence()).toList();
+    if (!values.isEmpty()) {
+      ForceSearch.mark(values, request);
+    }
+    ChannelNames.fromFiles(
+        values.stream().filter(channel -> !channel.force).toList(), request.task());
+    ChannelNames.orient(values, request.task());
+    channels.stream()
+        .filter(channel -> channel.name.isEmpty())
+        .forEach(channel -> channel.name = channel.force ? "force" : channel.layout.table.name());
   }
 }

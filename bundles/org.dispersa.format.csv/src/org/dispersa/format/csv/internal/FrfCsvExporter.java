@@ -73,7 +73,9 @@ public final class FrfCsvExporter implements Exporter {
       if (withCoherence) {
         channel.coherence().ifPresent(columns::add);
       } else if (channel.coherence().isPresent()) {
-        task.inform("The table leaves out the coherence; --set frf-csv.coherence=true keeps it.");
+        task.inform(
+            "coherence-left-out",
+            "The table leaves out the coherence; --set frf-csv.coherence=true keeps it.");
       }
     }
     out.write(FrfTable.header(frfs, withCoherence).getBytes(StandardCharsets.UTF_8));

@@ -24,7 +24,9 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
             .toList();
     int from = Math.max(0, text.size() - ROWS_SEARCHED);
     List<List<String>> rows =
-        text.subList(from, text.size()).stream().map(splitter::cellsOf).toList();
+        text.subList(from, text.size()).stream()
+            .map(line -> StatedAxis.isStatedIn(line) ? List.<String>of() : splitter.cellsOf(line))
+            .toList();
     int nameRow = nameRow(rows);
     List<List<String>> stack = new ArrayList<>();
     List<String> rest = new ArrayList<>(text.subList(0, from));
@@ -63,6 +65,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       columns.replaceAll(Heading::placedByName);
     }
     String mismatch = nameRow >= 0 || text.isEmpty() ? "" : splitter.mismatch(text.getLast());
+    rest.addAll(splitter.statementsBeside(text));
     return new Header(columns, new Preamble(rest), mismatch);
   }
 
@@ -73,9 +76,7 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = rows.get(row);
       long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-      if (2 * filled <= cells.size()
-          || cells.getFirst().endsWith(":")
-          || RowKinds.describesAxes(cells)) {
+      if (2 * filled <= cells.size() || cells.getFirst().endsWith(":")) {
         continue;
       }
       List<String> sample = cells.subList(0, Math.min(cells.size(), 9));
@@ -98,6 +99,6 @@ record Header(List<Heading> columns, Preamble preamble, String mismatch) {
       return 0.001;
     }
     Role role = Heading.of(List.of(cell), 0).role();
-    return role.isValue() || role == Role.FREQUENCY ? 1 : role == Role.UNKNOWN ? 0.01 : 0.3;
+    return role.isValue() || role.isAxis() ? 1 : role == Role.UNKNOWN ? 0.01 : 0.3;
   }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dispersa.format.common.Axes;
 import org.dispersa.format.common.AxisUnits;
-import org.dispersa.format.csv.internal.table.Column;
+import org.dispersa.format.csv.internal.table.Cells;
 import org.dispersa.format.csv.internal.table.Separator;
 import org.dispersa.format.csv.internal.table.Table;
 
@@ -18,6 +19,17 @@ final class HeaderRows {
   private static final Pattern NARROW_GAP =
       Pattern.compile(
           "(?<![\\s(\\[@=]|\\bat)\\s++(?![(\\[)\\]@=]|(?:at|part|" + AxisUnits.LENGTH + ")\\b)");
+
+  /**
+   * Where one name ends and the next begins, if names hold blanks and commas: after a unit or a
+   * value, as in "w, Z part (mm), Point: 2 w, Z part (mm), Point: 3".
+   */
+  private static final Pattern NAME_END =
+      Pattern.compile(
+          "\\s{2,}+|\\t|(?<=[)\\]]|[:=] ?[-+\\d][-+.\\w]{0,24}(?: [kM]?Hz| m?s)?|^[XYZ](?:[, ][YZ]){0,2})[, ](?=\\p{L})(?!\\p{L}+:|(?:[kM]?Hz|m?s)\\b)");
+
+  /** Blanks that align columns, in whose names any other mark is mere text. */
+  private static final Pattern PADDING = Pattern.compile("[^,;\\s] {2,}+[\\p{L}|]");
 
   private final Separator separator;
   private final int width;
@@ -32,8 +44,8 @@ final class HeaderRows {
       last--;
     }
     used = last;
-    Column first = table.columns().getFirst();
-    indexed = !first.labels().isEmpty() || Axes.isIndex(first.real());
+    Cells first = table.columns().getFirst();
+    indexed = first.hasLabels() || Axes.isIndex(first.real());
   }
 
   /** One cell for each column; none if the line does not fit them. */
@@ -62,7 +74,7 @@ final class HeaderRows {
       if (named > 1
           && named == used - 1
           && indexed
-          && RoleWords.roleOf(cells.getFirst(), false) == Role.FREQUENCY) {
+          && RoleWords.roleOf(cells.getFirst(), false).isAxis()) {
         return padded(cells, 1);
       }
       if (named > 1
@@ -85,9 +97,17 @@ final class HeaderRows {
     if (separator != Separator.BLANK) {
       splits.add(separator.split(text));
     }
+    List<String> ended = List.of(NAME_END.split(text.strip()));
+    boolean padded =
+        separator == Separator.BLANK && PADDING.matcher(text).find() && areNames(ended);
+    if (padded) {
+      splits.add(List.of(WIDE_GAP.split(text.strip())));
+      splits.add(ended);
+    }
     // A comma between digits is a decimal mark.
     String marks = text.replaceAll("\\d,\\d", "");
     Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+        .filter(other -> other == Separator.TAB || !padded)
         .filter(other -> other != separator && marks.indexOf(other.character()) >= 0)
         .forEach(other -> splits.add(other.split(text)));
     boolean undivided =
@@ -102,6 +122,9 @@ final class HeaderRows {
     byBlanks.stream()
         .filter(cells -> undivided && cells.size() <= width && areNames(cells))
         .forEach(splits::add);
+    if (ended.size() == used && areNames(ended)) {
+      splits.add(ended);
+    }
     if (splits.isEmpty()) {
       splits.add(List.of(text));
     }
@@ -122,7 +145,7 @@ final class HeaderRows {
     return cells.stream()
             .limit(3)
             .map(cell -> RoleWords.roleOf(cell, false))
-            .anyMatch(role -> role == Role.FREQUENCY || role == Role.TIME)
+            .anyMatch(role -> role.isAxis() || role == Role.X)
         || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1;
   }
 
@@ -149,13 +172,29 @@ final class HeaderRows {
     return joined;
   }
 
+  /** The start and the step of time, which some oscilloscopes put to the right of the names. */
+  List<String> statementsBeside(List<String> lines) {
+    if (lines.size() < 2
+        || !lines.get(lines.size() - 2).matches("(?i).*[,;]Start[,;]Increment[,;]?")) {
+      return List.of();
+    }
+    List<String> cells = separator.split(lines.getLast());
+    return named(cells) < used + 2
+        ? List.of()
+        : List.of("X0: " + cells.get(used), "Delta_X: " + cells.get(used + 1), "X unit: s");
+  }
+
   /** Why a line that names value columns does not fit the table; "" if it names none. */
   String mismatch(String line) {
-    List<String> cells = separator.split(Preamble.uncommented(line));
+    String text = Preamble.uncommented(line);
+    boolean blank = separator == Separator.BLANK;
+    List<String> cells = blank ? List.of(NAME_END.split(text.strip())) : separator.split(text);
     boolean names =
-        separator != Separator.BLANK
-            && cells.size() > 1
-            && cells.stream().anyMatch(HeaderRows::namesValue);
+        cells.size() > 1
+            && !cells.getFirst().endsWith(":")
+            && (blank
+                ? text.contains(",") && PADDING.matcher(text).find() && areNames(cells)
+                : cells.stream().anyMatch(HeaderRows::namesValue));
     return names ? "the header names " + named(cells) + " columns but the rows have " + used : "";
   }
 

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.FrfUnit;
 import org.dispersa.format.common.Phrases;
 
@@ -23,18 +22,13 @@ record Heading(
     String name,
     Optional<Place> place,
     Optional<FrfUnit> unit,
-    double reference) {
+    Optional<Double> reference) {
   /** The most characters of a cell that are looked at. */
   static final int LONGEST = 200;
 
   static final Heading NONE =
-      new Heading("", Role.UNKNOWN, "", Optional.empty(), Optional.empty(), 1);
+      new Heading("", Role.UNKNOWN, "", Optional.empty(), Optional.empty(), Optional.empty());
 
-  private static final Pattern DECIBEL =
-      Pattern.compile(
-          "(?i)(?:(?<!\\p{L})db(?!\\p{L})|(?-i:dB(?![a-fh-ln-z])))(?:[ ,/(]{0,3}(?:ref?\\b\\.?["
-              + " :=]{0,2})?(\\d[\\d.,]{0,20}(?:e[-+]?\\d{1,3})?)(?=["
-              + " (]{0,2}[\\p{L})\\]]|$)(?<=re.{1,28}|/.{1,24})|[ ,]{1,2}ref?\\b\\.?)?");
   private static final Pattern FILLER =
       Pattern.compile(
           "(?i)[(\\[] *(?:deg(?:rees?)?|°|rad(?:ians?)?|-)?"
@@ -42,7 +36,7 @@ record Heading(
 
   /** Punctuation at the ends of a name, or the .1 with which pandas marks a repeated one. */
   private static final Pattern ENDS =
-      Pattern.compile("^\\s*\\.\\d+$|^[\\s_:.,;/@-]+|[\\s_:.,;/@(\\[-]+$");
+      Pattern.compile("^\\s*\\.\\d+$|^[\\s_:.,;/@-]+|(?:[\\s_:.,;/@(\\[]|(?<![XYZ])-)+$");
 
   private static final Pattern WRAPPED = Pattern.compile("[(\\[{]([^(\\[{]*)[)\\]}]");
 
@@ -51,30 +45,31 @@ record Heading(
     Role role = Role.UNKNOWN;
     Optional<Place> place = Optional.empty();
     Optional<FrfUnit> unit = Optional.empty();
-    double reference = 1;
+    Optional<Double> reference = Optional.empty();
     boolean decibels = false;
     List<String> names = new ArrayList<>();
     for (int row = 0; row < cells.size(); row++) {
-      String cell = Phrases.printable(cells.get(row));
-      Matcher level = DECIBEL.matcher(cell);
-      if (level.find()) {
-        decibels = true;
-        reference =
-            level.group(1) == null ? reference : Decimals.parse(level.group(1).replace(',', '.'));
-        cell = level.replaceFirst(" ");
-      }
-      Optional<Place> mentioned = Place.in(cell);
-      cell = mentioned.map(Place::rest).orElse(cell);
+      String cell = Phrases.latinUnits(Phrases.printable(cells.get(row)));
       Optional<FrfUnit> whole =
-          row > nameRow || cell.contains("/") ? FrfUnit.parse(cell) : Optional.empty();
-      Optional<UnitText> inside =
-          whole.isPresent() ? whole.map(all -> new UnitText(all, "")) : UnitText.in(cell);
-      unit = inside.isPresent() ? inside.map(UnitText::unit) : unit;
-      cell = inside.map(UnitText::rest).orElse(cell);
+          row > nameRow || cell.contains("/") ? FrfUnit.parseSignal(cell) : Optional.empty();
+      UnitText text =
+          whole.isPresent() ? new UnitText(whole, reference, false, "") : UnitText.in(cell);
+      // The unit of x [mm]=5 belongs to the position, while the 1 m of dB re 1 m is none.
+      Optional<Place> mentioned = Place.in(text.decibels() ? text.rest() : cell);
+      if (mentioned.isPresent() && !text.decibels()) {
+        text = UnitText.in(mentioned.get().rest());
+      }
+      cell = text.decibels() ? mentioned.map(Place::rest).orElse(text.rest()) : text.rest();
+      unit = text.unit().isPresent() ? text.unit() : unit;
+      reference = text.reference().isPresent() ? text.reference() : reference;
+      decibels |= text.decibels();
       Role shown = RoleWords.roleOf(cell, row != nameRow);
       role = shown == Role.UNKNOWN || row > nameRow && role != Role.UNKNOWN ? role : shown;
       String name = tidy(RoleWords.without(cell, shown));
 
+      if (place.isPresent() && mentioned.isPresent() && cells.get(row).matches("[yz]=.*")) {
+        mentioned = Optional.of(Place.joined(List.of(place.get(), mentioned.get()), ""));
+      }
       place = mentioned.isPresent() ? mentioned : place;
       if (row <= nameRow) {
         names.add(name);
@@ -92,7 +87,7 @@ record Heading(
         name,
         place,
         unit,
-        reference > 0 ? reference : 1);
+        reference);
   }
 
   private static String tidy(String text) {
@@ -109,19 +104,14 @@ record Heading(
     return number.isEmpty() ? this : new Heading(text, role, "", number, unit, reference);
   }
 
-  Heading with(Role other) {
-    return new Heading(text, other, name, place, unit, reference);
+  /** The heading of a row that became a column, which is the axis only if it may be. */
+  Heading inRow(Optional<Place> at, boolean mayBeAxis) {
+    boolean kept = role.isValue() || role == Role.COHERENCE || mayBeAxis && role.isAxis();
+    return new Heading(text, kept ? role : Role.UNKNOWN, name, at.or(this::place), unit, reference);
   }
 
   /** What the two halves of a channel, and its coherence, have in common. */
-  String key() {
-    return name.toLowerCase(Locale.ROOT)
-        + "@"
-        + place.map(at -> Double.toString(at.value())).orElse("");
-  }
-
-  /** How a message names the column, whose index counts from 0. */
-  String describe(int index) {
-    return "column " + (index + 1) + (text.isEmpty() ? "" : " (" + Phrases.quote(text) + ")");
+  List<?> key() {
+    return List.of(name.toLowerCase(Locale.ROOT), place.map(Place::values));
   }
 }

@@ -27,16 +27,38 @@ final class Preamble {
   private static final Pattern STATEMENT =
       Pattern.compile("[\\s\"]{0,40}([^:=\\t,;\"]{1,60})\"?[:=\\t,;][\\s:=,;\"]*+(.*)");
 
-  private static final Pattern NAME = Pattern.compile("(?i)\"?name([@_][-+.\\de]{1,40}m?):");
+  private static final Pattern NAME =
+      Pattern.compile("(?i)\"?((?:name|group|force_at|xyz)[@_][-+.\\de]{1,40}m?):");
 
-  private record Statement(String key, String value) {}
+  /** A key, as {@link Phrases#words}, and its value. */
+  record Statement(String key, String value) {
+    static Optional<Statement> in(String line) {
+      Matcher found = STATEMENT.matcher(line);
+      return found.matches()
+          ? Optional.of(new Statement(Phrases.words(found.group(1)), trimmed(found.group(2))))
+          : Optional.empty();
+    }
 
+    private static String trimmed(String value) {
+      int end = value.length();
+      while (end > 0 && " \t,;\"".indexOf(value.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      return value.substring(0, end);
+    }
+  }
+
+  final StatedAxis axis;
+  private final List<String> lines;
   private final List<String> prose;
+  private final List<UnitText> mentions;
   private final String words;
   private final Map<String, Deque<String>> names = new HashMap<>();
+  private final Map<String, Optional<Statement>> answers = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
 
   Preamble(List<String> lines) {
+    this.lines = lines;
     List<String> all =
         lines.stream()
             .filter(line -> line.length() < LONGEST_LINE)
@@ -48,24 +70,20 @@ final class Preamble {
             .filter(line -> line.length() < LONGEST_TITLE && !NAME.matcher(line).lookingAt())
             .toList();
     words = prose.stream().map(Phrases::words).collect(Collectors.joining(" . "));
+    mentions =
+        prose.stream().map(UnitText::in).filter(text -> text.isRatio() || text.decibels()).toList();
     for (String line : all) {
-      Matcher statement = STATEMENT.matcher(line);
-      if (statement.matches()) {
-        String value = statement.group(2);
-        int end = value.length();
-        while (end > 0 && " \t,;\"".indexOf(value.charAt(end - 1)) >= 0) {
-          end--;
-        }
-        Matcher name = NAME.matcher(line);
-        if (name.lookingAt()) {
-          names
-              .computeIfAbsent(name.group(1).toLowerCase(Locale.ROOT), unseen -> new ArrayDeque<>())
-              .add(value.substring(0, end));
-        } else if (end > 0) {
-          statements.add(new Statement(Phrases.words(statement.group(1)), value.substring(0, end)));
-        }
+      Optional<Statement> statement = Statement.in(line);
+      Matcher name = NAME.matcher(line);
+      if (statement.isPresent() && name.lookingAt()) {
+        names
+            .computeIfAbsent(name.group(1).toLowerCase(Locale.ROOT), unseen -> new ArrayDeque<>())
+            .add(statement.get().value());
+      } else {
+        statement.filter(one -> !one.value().isEmpty()).ifPresent(statements::add);
       }
     }
+    axis = new StatedAxis(this);
   }
 
   /** A line without the marks that make it a comment. */
@@ -76,19 +94,34 @@ final class Preamble {
         : line;
   }
 
+  /** This text as the sequel of another. */
+  Preamble after(Preamble earlier) {
+    return new Preamble(Stream.concat(earlier.lines.stream(), lines.stream()).toList());
+  }
+
+  /** All of it, as {@link Phrases#words}. */
+  String words() {
+    return words;
+  }
+
   /** The value of the last statement whose key, as {@link Phrases#words}, matches a pattern. */
   Optional<String> value(String keys) {
     return statement(keys).map(Statement::value);
   }
 
-  private Optional<Statement> statement(String keys) {
-    Pattern pattern = Pattern.compile(keys);
-    return statements.reversed().stream()
-        .filter(statement -> pattern.matcher(statement.key()).matches())
-        .findFirst();
+  /** A table's channels all ask the same, so the answers are kept. */
+  Optional<Statement> statement(String keys) {
+    return answers.computeIfAbsent(
+        keys,
+        unseen -> {
+          Pattern pattern = Pattern.compile(keys);
+          return statements.reversed().stream()
+              .filter(one -> pattern.matcher(one.key()).matches())
+              .findFirst();
+        });
   }
 
-  /** The names of channels, in order, by what follows "name" in their keys. */
+  /** What an FRF table says of single channels, in order, by keys such as name@0.5m. */
   Map<String, Deque<String>> names() {
     return names;
   }
@@ -100,63 +133,85 @@ final class Preamble {
   }
 
   /** Where the one sensor of this file stands. */
-  Optional<Place> position() {
-    return place("(?:sensor |response )?(?:" + Place.WORDS + ")")
-        .or(
-            () ->
-                prose.stream()
-                    .filter(line -> line.length() < 40)
-                    .flatMap(line -> Place.in(line).stream())
-                    .filter(
-                        place ->
-                            Phrases.words(place.rest())
-                                .matches("(?:sensor|response|frf|point|channel)?(?: ?\\d+)?"))
-                    .findFirst());
+  private Optional<Place> position() {
+    List<Place> coordinates =
+        Stream.of("x", "y", "z")
+            .map(this::place)
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList();
+    return coordinates.size() > 1
+        ? Optional.of(Place.joined(coordinates, ""))
+        : place("(?:sensor |response )?(?:" + Place.WORDS + "|coordinates)")
+            .or(
+                () ->
+                    prose.stream()
+                        .filter(line -> line.length() < 40)
+                        .flatMap(line -> Place.in(line).stream())
+                        .filter(
+                            place ->
+                                Phrases.words(place.rest())
+                                    .matches("(?:sensor|response|frf|point|channel)?(?: ?\\d+)?"))
+                        .findFirst());
   }
 
   private Optional<Place> place(String keys) {
     return statement(keys + "(?: (?:in )?" + AxisUnits.LENGTH + ")?")
         .flatMap(
             statement ->
-                Place.in("x=" + statement.value())
+                Stream.of(
+                        "x=" + statement.value(),
+                        statement.value().replaceFirst("^\\(?([^)]*\\d)\\)?", "@($1)"))
+                    .flatMap(label -> Place.in(label).stream())
                     .filter(place -> place.rest().isBlank())
-                    .map(
-                        place ->
-                            place.unit().isEmpty()
-                                ? new Place(place.value(), AxisUnits.lengthIn(statement.key()), "")
-                                : place));
+                    .findFirst()
+                    .map(place -> place.orIn(AxisUnits.lengthIn(statement.key()))));
   }
 
-  /** Where the sensors stand, if one statement lists them all. */
-  List<Place> positions() {
+  /** Where so many sensors stand, if one statement lists them all; else nothing. */
+  List<Place> positions(long count) {
     Optional<Statement> list =
         statement("(?:sensor )?(?:positions|locations)(?: (?:in )?" + AxisUnits.LENGTH + ")?");
-    if (list.isEmpty()) {
-      return List.of();
+    if (count == 1 || list.isEmpty()) {
+      return count == 1 ? position().stream().toList() : List.of();
     }
     String value = list.get().value().replaceAll("[\\[\\]]", "");
     String unit =
-        AxisUnits.lengthIn(value).isEmpty()
-            ? AxisUnits.lengthIn(list.get().key())
-            : AxisUnits.lengthIn(value);
-    List<Optional<Place>> places =
-        Stream.of(
-                value.split(
-                    value.contains(";") ? ";" : value.contains("\t") ? "\t" : ", ?| (?=[-\\d.])"))
-            .map(item -> Place.in("x=" + item.strip()))
+        AxisUnits.lengthIn(AxisUnits.lengthIn(value).isEmpty() ? list.get().key() : value);
+    String[] items =
+        value.split(value.contains(";") ? ";" : value.contains("\t") ? "\t" : ", ?| (?=[-\\d.])");
+    List<Place> places =
+        Stream.of(items)
+            .flatMap(item -> Place.in("x=" + item.strip()).stream())
+            .map(place -> place.orIn(unit))
             .toList();
-    return places.contains(Optional.empty())
-        ? List.of()
-        : places.stream()
-            .map(Optional::orElseThrow)
-            .map(place -> place.unit().isEmpty() ? new Place(place.value(), unit, "") : place)
-            .toList();
+    return items.length == count && places.size() == count ? places : List.of();
   }
 
-  /** What it says of the frequency axis' unit; "" if nothing. */
-  String axisUnit() {
-    return value("(?:x|x axis|abscissa|freq|frequency) units?(?: label)?|x dimension")
-        .orElseGet(() -> stated("freq\\w*", "[km]?hz|rad s"));
+  /** The unit of positions that have none of their own; "" if it gives none. */
+  String lengthUnit() {
+    return AxisUnits.lengthIn("x " + value("(?:length|position) units?").orElse(""));
+  }
+
+  /** The points and directions that it gives for the response and the reference. */
+  String directions() {
+    return Stream.of("(?:response|resp|sensor)?", "(?:reference|ref)")
+        .flatMap(side -> value(side + " ?(?:dof|dir|direction|point)(?: id| name)?").stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Whether it says that the phase is a lag. */
+  boolean statesLag() {
+    return !stated("phases?(?: angles?| sign| convention)?", "lag").isEmpty();
+  }
+
+  /** The value that 0 dB stands for. */
+  Optional<Double> reference() {
+    return level().flatMap(UnitText::reference);
+  }
+
+  private Optional<UnitText> level() {
+    return mentions.stream().filter(text -> text.reference().isPresent()).findFirst();
   }
 
   /** What it says of the phase's unit; "" if nothing. */
@@ -170,12 +225,12 @@ final class Preamble {
   }
 
   /** The unit in a phrase such as "frequencies are in kHz" or "phase unit: rad"; "" if none. */
-  private String stated(String subject, String units) {
+  String stated(String subject, String units) {
     Matcher phrase =
         Pattern.compile(
                 "(?<!sampling |sample |max |min |center |centre )\\b(?:"
                     + subject
-                    + ")(?: units?| axis| is| are| given| in){0,4} ("
+                    + ")(?: units?| axis| is| are| given| in| as| a){0,4} ("
                     + units
                     + ")\\b(?! \\d)")
             .matcher(words);
@@ -184,15 +239,20 @@ final class Preamble {
 
   /** The unit of the values, from a statement or else from a title. */
   Optional<FrfUnit> unit() {
-    return value("(?:y|y axis|ordinate|amplitude|frf|value|data) units?(?: label)?")
-        .flatMap(FrfUnit::parse)
-        .or(() -> value("units?").flatMap(FrfUnit::parse).filter(unit -> !"m".equals(unit.label())))
+    return value("(?:y|y axis|ordinate|vertical|amplitude|frf|value|data) units?(?: label)?")
+        .flatMap(FrfUnit::parseSignal)
         .or(
             () ->
-                prose.stream()
-                    .flatMap(line -> UnitText.in(line).stream())
-                    .filter(text -> text.isRatio() && !text.unit().inverted())
-                    .map(UnitText::unit)
+                value("units?")
+                    .flatMap(FrfUnit::parseSignal)
+                    .filter(unit -> !"m".equals(unit.label())))
+        .or(() -> level().flatMap(UnitText::unit))
+        .or(
+            () ->
+                mentions.stream()
+                    .filter(UnitText::isRatio)
+                    .flatMap(text -> text.unit().stream())
+                    .filter(unit -> !unit.inverted())
                     .findFirst());
   }
 
@@ -204,6 +264,7 @@ final class Preamble {
     mentioned.ifPresent(
         quantity ->
             task.inform(
+                "quantity-assumed",
                 "The text above the table speaks of "
                     + quantity.id()
                     + " (--quantity overrides that)."));

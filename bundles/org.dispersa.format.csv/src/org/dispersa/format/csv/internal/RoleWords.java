@@ -9,6 +9,8 @@ import org.dispersa.format.common.Phrases;
 final class RoleWords {
   private record Rule(Role role, Pattern anywhere, Pattern alone) {}
 
+  private static final String COHERENCE =
+      "coh|coherences?|koharenz|coherencia|coerencia|когерентность|相干|gamma 2";
   private static final String HERTZ = "(?:in )?(?:(?:[km] ?)?hz|rad (?:per )?s(?:ec)?)";
   private static final String LENGTH = "(?: (?:in )?" + AxisUnits.LENGTH + ")?";
 
@@ -19,23 +21,23 @@ final class RoleWords {
               Role.SKIP,
               "psd|csd|(?:auto|cross)"
                   + " ?(?:spectrum|spectra|power)|std|stdev|uncertainty|error|comments?|notes?",
-              "index|idx|no|nr|n|row|line|bin|unnamed 0"),
-          rule(Role.COHERENCE, "coh|coherence|koharenz|coherencia|coerencia|gamma 2", "γ 2"),
+              "index|idx|no|nr|n|row|line|bin|unnamed 0|samples?(?: (?:no|number|index))?"),
+          rule(Role.COHERENCE, COHERENCE, "γ 2"),
           rule(
               Role.PHASE,
-              "phase|phases|phas|pha|phs|ph|angle|ang|arg|phi|φ|winkel|phasenwinkel|fase|相位|位相|фаза|deg|degrees?|grad",
+              "phase|phases|phas|pha|phs|ph|angle|ang|arg|phi|φ|lag|winkel|phasenwinkel|fase|相位|位相|фаза|deg|degrees?|grad",
               "rad|radians?"),
           rule(
               Role.IMAGINARY,
-              "im|imag|im(?:ag)?(?:h|frf)|imaginary|imaginar(?:teil|e|i[ao])?|imaginaire|imagpart|虚部",
+              "im|imag|im(?:ag)?(?:h|frf)|imaginary|imaginar(?:teil|e|i[ao])?|imaginaire|imagpart|虚部|мнимая",
               "(?:h |frf )?(?:\\d+ )?i(?: \\d+)?|hi"),
           rule(
               Role.REAL,
-              "re|real|re(?:al)?(?:h|frf)|realteil|reell?e?|reale|realpart|实部|実部",
+              "re|real|re(?:al)?(?:h|frf)|realteil|reell?e?|reale|realpart|实部|実部|деиствительная|вещественная",
               "(?:h |frf )?(?:\\d+ )?r(?: \\d+)?|hr"),
           rule(
               Role.MAGNITUDE,
-              "mag|magn|magnitude|magnitud|abs|amp|ampl|amplitude|amplitud|ampiezza|modulus|modulo|module|mod|betrag|gain|幅值|振幅|амплитуда",
+              "mag|magn|magnitude|magnitud|abs|amp|ampl|amplitude|amplitud|ampiezza|modulus|modulo|module|mod|betrag|gain|幅值|振幅|амплитуда|модуль",
               "level"),
           rule(
               Role.FREQUENCY,
@@ -45,14 +47,12 @@ final class RoleWords {
           rule(
               Role.TIME,
               "(?!)",
-              "(?:time|t|zeit|temps|tempo|tiempo)(?: (?:in )?(?:[mu]?s|sec|seconds?))?"),
-          rule(
-              Role.POSITION,
-              "(?!)",
-              "(?:sensor |response |x )?(?:"
-                  + Place.WORDS
-                  + "|y|z)(?: pos| position| coordinate)?"
-                  + LENGTH),
+              "(?:(?:relative|elapsed|sample) )?(?:times?|timestamps?|zeit|temps|tempo|tiempo|время|时间|時間|t)"
+                  + "(?: (?:stamps?|axis|plot \\d+|\\d+|in|[mnuμ]? ?s|[a-z]{0,5}sec(?:onds?)?|min|.?秒)){0,4}"),
+          coordinate(Role.X, "x"),
+          coordinate(Role.Y, "y"),
+          coordinate(Role.Z, "z"),
+          coordinate(Role.POSITION, "(?:x )?(?:" + Place.WORDS + ")"),
           rule(
               Role.CHANNEL,
               "(?!)",
@@ -68,6 +68,38 @@ final class RoleWords {
   private static Rule rule(Role role, String anywhere, String alone) {
     return new Rule(
         role, Pattern.compile("(?<![^ ])(?:" + anywhere + ")(?![^ ])"), Pattern.compile(alone));
+  }
+
+  private static Rule coordinate(Role role, String name) {
+    return rule(
+        role,
+        "(?!)",
+        "(?:sensor |response |pos |position |coord )?"
+            + name
+            + "(?: pos| position| coord| coordinate)?"
+            + LENGTH);
+  }
+
+  static boolean mentionsCoherence(String text) {
+    return Pattern.compile("(?<![^ ])(?:" + COHERENCE + ")(?![^ ])")
+        .matcher(Phrases.words(text))
+        .find();
+  }
+
+  /** Whether a label names the negative of a phase or an imaginary part: a lag, or −Im(H). */
+  static boolean isNegative(String label) {
+    return label.matches("[-−]\\p{L}.*")
+        || Phrases.words(label)
+            .matches(
+                ".*(?:\\b(?:lags?|lagging|retard|retraso|atraso|minus)\\b|nacheil|отставание|滞后).*");
+  }
+
+  /** A label with the usual abbreviations of motions written out. */
+  static String spelledOut(String label) {
+    return label
+        .replaceAll("(?i)(?<!\\p{L})acc(?:el)?(?!\\p{L})", "acceleration")
+        .replaceAll("(?i)(?<!\\p{L})velo?(?!\\p{L})", "velocity")
+        .replaceAll("(?i)(?<!\\p{L})displ?(?!\\p{L})", "displacement");
   }
 
   /** The role that a label shows. Above or below the names, only values and frequency count. */

@@ -14,24 +14,15 @@ import org.dispersa.format.common.Phrases;
 /** Tells what kind of row stands above a table: units, groups, positions or the like. */
 final class RowKinds {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)[(\\[ ]*(?:[km]?hz|rad/s|deg(?:rees?)?|°|rad|db|s|-)[)\\] ]*");
+      Pattern.compile(
+          "(?i)[(\\[ ]*(?:[km]?hz|rad/s|deg(?:rees?)?|°|rad|db|[mnuµμ]?s|sec|seconds?|-)[)\\] ]*");
   private static final Pattern POSITION_KEY =
       Pattern.compile(
-          "(?:sensor )?(?:" + Place.WORDS + ")s?(?: (?:in )?" + AxisUnits.LENGTH + ")?");
+          "(?:sensor )?(?:" + Place.WORDS + "|y|z)s?(?: (?:in )?" + AxisUnits.LENGTH + ")?");
   private static final Pattern UNIT_KEY =
-      Pattern.compile("(?:y |y axis |ordinate )?units?(?: label)?");
+      Pattern.compile("(?:y |y axis |ordinate |vertical )?units?(?: label)?");
 
   private RowKinds() {}
-
-  /**
-   * Whether a row gives every column the same axis, as "X_Dimension, Frequency, Frequency" does.
-   */
-  static boolean describesAxes(List<String> cells) {
-    return cells.size() > 2
-        && cells.get(1).equals(cells.get(2))
-        && cells.get(1).length() < Heading.LONGEST
-        && RoleWords.roleOf(cells.get(1), false) == Role.FREQUENCY;
-  }
 
   /** Whether every cell is a number or empty. */
   static boolean areNumbers(List<String> cells) {
@@ -40,7 +31,9 @@ final class RowKinds {
   }
 
   static boolean isUnit(String cell) {
-    return cell.length() < 60 && (UNIT.matcher(cell).matches() || FrfUnit.parse(cell).isPresent());
+    return cell.length() < 60
+        && (UNIT.matcher(Phrases.latinUnits(cell)).matches()
+            || FrfUnit.parseSignal(cell).isPresent());
   }
 
   /** Whether a row under the names adds to them, as units or positions do. */
@@ -54,8 +47,7 @@ final class RowKinds {
                     isUnit(cell)
                         || cell.length() < 60
                             && (Place.in(cell).isPresent()
-                                || RoleWords.roleOf(cell, true) != Role.UNKNOWN))
-        && !describesAxes(cells);
+                                || RoleWords.roleOf(cell, true) != Role.UNKNOWN));
   }
 
   /** A row such as "Position [mm], 0, 0, 50, 50" or "Unit, g/N, deg", with its label spread out. */
@@ -71,9 +63,10 @@ final class RowKinds {
     String prefix;
     String suffix;
     if (areNumbers(rest) && (POSITION_KEY.matcher(key).matches() || key.isEmpty() && !counting)) {
-      prefix = "x=";
+      prefix = key.matches("[yz]\\b.*") ? key.charAt(0) + "=" : "x=";
       suffix = AxisUnits.lengthIn(key);
     } else if (UNIT_KEY.matcher(key).matches()) {
+      rest = cells.subList(1, cells.size());
       prefix = "[";
       suffix = "]";
     } else {

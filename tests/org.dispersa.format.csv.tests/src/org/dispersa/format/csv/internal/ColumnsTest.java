@@ -15,13 +15,6 @@ import org.junit.jupiter.api.Test;
 
 /** The forms that values, axes and names take. */
 class ColumnsTest extends Texts {
-  private static String names(String first, String each) {
-    return row(first + "[" + each.replace('[', '<').replace(']', '>') + "]", 0, 0)
-            .replace('<', '[')
-            .replace('>', ']')
-        + "\n";
-  }
-
   @Test
   void realAndImaginaryPartsUnderManyNames() {
     for (String each :
@@ -222,7 +215,8 @@ class ColumnsTest extends Texts {
             .collect(Collectors.joining());
     placed("frequency,position,re,im\n" + byPoint);
     placed(byPoint).assertSays("long form");
-    placed("x (mm),y (mm),f,mag,phase\n" + rows("[{mm},0,{f},{abs},{deg}\n]"));
+    placed("x (mm),f,mag,phase\n" + rows("[{mm},{f},{abs},{deg}\n]"));
+    placed("x,y,distance,f,re,im\n" + rows("[1,{c},{x},{f},{re},{im}\n]"));
     placed("f;x_m;H\n" + rows("[{f};{x};{re}{+im}j\n]"));
     assertEquals(
         List.of("P1", "P2", "P3"),
@@ -230,10 +224,7 @@ class ColumnsTest extends Texts {
     placed("f,position,re,im\n" + rows("[{f},{mm} mm,{re},{im}\n]"));
     same("f,Messstelle,re,im\n" + rows("[{f},P{c},{re},{im}\n]")).assertSays("name the channels");
     same("f,station,re,im\n" + byPoint).assertSays("name the channels");
-    refused(
-        "x,y,f,re,im\n" + rows("[{x},{x},{f},{re},{im}\n]"),
-        "position changes in both",
-        "csv.columns");
+    refused("pos,distance,f,re,im\n" + rows("[{x},{x},{f},{re},{im}\n]"), "twice", "csv.columns");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.dispersa.format.csv.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
@@ -18,6 +20,8 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Placement;
+import org.dispersa.api.data.Point;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
@@ -109,6 +113,34 @@ class FrfCsvExporterTest extends RoundTripContract {
                     text.replaceAll("(?m)^([^#,\\n]+),[^,]+,[^,]+", "$1"))));
     assertEquals(List.of("model 2", "model 3"), reading.names());
     assertEquals(0.3 - 0.1 * 3, reading.positions()[1]);
+  }
+
+  @Test
+  void keepsGroupsPointsAndHowSpectraWereMade(@TempDir Path folder) throws IOException {
+    Placement near = Placement.UNKNOWN.withPosition(0.1);
+    List<Placement> places =
+        List.of(
+            near.withGroup("Z, force 1").withSourcePosition(0),
+            near,
+            Placement.UNKNOWN.withPoint(new Point(1, -2e-9, 0.5)));
+    List<Channel> channels =
+        IntStream.range(0, 3)
+            .mapToObj(c -> Samples.frfs().channel(c).withPlacement(places.get(c)))
+            .toList();
+    Measurement made = new Measurement(channels).withoutForce().withAddedDecay(3.2);
+    Path file =
+        Files.write(
+            folder.resolve("a.csv"), written(new Results("", WaveType.FLEXURAL, new FrfSet(made))));
+    assertTrue(Files.readString(file).startsWith("# dispersa_frf_table: 2"));
+    Measurement back = Reading.of(source(), List.of(file)).measurement();
+    assertFalse(back.isPerForce());
+    assertEquals(3.2, back.addedDecay());
+    for (int c = 0; c < 3; c++) {
+      Placement found = back.channels().get(c).placement();
+      assertEquals(places.get(c).group(), found.group());
+      assertEquals(places.get(c).sourcePosition(), found.sourcePosition());
+      assertEquals(places.get(c).point(), found.point());
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.dispersa.format.csv.internal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Task;
 import org.dispersa.format.common.Limits;
+import org.dispersa.testkit.Reading;
 import org.dispersa.testkit.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +31,19 @@ class RefusalTest extends Texts {
     refused("f,re 1,re 2\n1,2,3\n", "no imaginary part");
     refused("f,re@1m,im@2m\n1,2,3\n", "no imaginary part");
     refused("f,PSD real,PSD imag\n1,2,3\n", "no column holds");
+  }
+
+  @Test
+  void otherKindsOfFileAreCalledWhatTheyAre() {
+    refused("Frequency [Hz],Real at 0.1 m [m/N],Imag at 0.1 m [m/N]\n", "no rows");
+    refused("Samples\t200\t200\nX0\t0\t0\nDelta_X\t1\t1\nX_Value\ta\tb\n", "no rows");
+    refused("B\0\0\n\0\0\0@\0\2\0\n" + "\0".repeat(300) + "1 2 3\n", "binary");
+    refused("%PDF-1.4\n1 0 obj\n", "binary", "PDF");
+    refused(
+        "$TITLE   = BAR    1\n$DISPLACEMENTS    2\n  5.0 G  0.0  3.3E-05  3\n-CONT-  0.0  0.0  4\n",
+        "Nastran");
+    Path old = file("old.xlsx", new byte[] {-48, -49, 17, -32, -95, -79, 26, -31});
+    Reading.assertRefused(() -> read(List.of(old)), "Excel 97");
   }
 
   @Test
@@ -56,7 +71,7 @@ class RefusalTest extends Texts {
     String own = out.toString(StandardCharsets.UTF_8);
     refused(own.substring(0, own.indexOf("\n100,")), "declares 200 lines");
     read(own.substring(0, own.indexOf("\n100,") + 1)).assertSays("WARNING", "cut short");
-    refused(own.replace("table: 1", "table: 2"), "later Dispersa");
+    refused(own.replace("table: 1", "table: 3"), "later Dispersa");
   }
 
   @Test

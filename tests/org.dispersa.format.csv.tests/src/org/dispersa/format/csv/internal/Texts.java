@@ -52,6 +52,14 @@ abstract class Texts {
         line);
   }
 
+  /** A row of names, of which the second part is repeated for every channel. */
+  static String names(String first, String each) {
+    return row(first + "[" + each.replace('[', '<').replace(']', '>') + "]", 0, 0)
+            .replace('<', '[')
+            .replace('>', ']')
+        + "\n";
+  }
+
   private static String fill(String template, int channel, int line) {
     double f = FRFS.frequenciesHz().get(line);
     double re = FRFS.channel(channel).real().get(line);
@@ -78,6 +86,9 @@ abstract class Texts {
                       case "dB" -> 20 * Math.log10(Math.hypot(re, im));
                       case "rad" -> Math.atan2(im, re);
                       case "deg" -> Math.toDegrees(Math.atan2(im, re));
+                      case "-re" -> -re;
+                      case "-im" -> -im;
+                      case "lag" -> -Math.toDegrees(Math.atan2(im, re));
                       case "coh" -> 0.5 + 0.1 * channel + 0.001 * line;
                       default -> throw new IllegalArgumentException(field.group());
                     });
@@ -110,6 +121,10 @@ abstract class Texts {
     Reading reading = same(text, settings);
     assertArrayEquals(POSITIONS, reading.positions(), 1e-15, text.substring(0, 200));
     return reading;
+  }
+
+  Reading read(List<Path> files, String... settings) {
+    return Reading.of(new CsvSource(), files, settings);
   }
 
   void refused(String text, String... pieces) {

@@ -24,35 +24,37 @@ final class Body {
   private final long lastLine;
   private final RealParser reals;
   private final CellParser parser;
-  private final List<ColumnBuilder> columns = new ArrayList<>();
+  private final List<Cells> columns = new ArrayList<>();
   private final CellParser.Kind[] kinds;
   private final double[] real;
   private final double[] imaginary;
   private final Map<Integer, Table.Break> breaks = new TreeMap<>();
   private Table.Break text = new Table.Break(new ArrayList<>(), 0, "");
   private long textCharacters;
+  private long counted;
   private long line;
   private long lastRowLine;
   private int rows;
 
   /** Prepares to read lines that stand at the table's first row. */
-  Body(Lines lines, Dialect dialect, TableOptions options, Task task) {
+  Body(Lines lines, Dialect dialect, Task task) {
     this.lines = lines;
     this.dialect = dialect;
     this.task = task;
-    lastLine = options.lastLine().map(Integer::longValue).orElse(Long.MAX_VALUE);
-    reals = new RealParser(dialect.decimal(), options.decimal().isPresent());
+    lastLine = task.settings().find(TableSettings.LAST_LINE).orElse(Integer.MAX_VALUE);
+    reals =
+        new RealParser(dialect.decimal(), task.settings().find(TableSettings.DECIMAL).isPresent());
     parser = new CellParser(reals);
     kinds = new CellParser.Kind[dialect.width()];
     real = new double[dialect.width()];
     imaginary = new double[dialect.width()];
     line = dialect.start();
     for (int cell = 0; cell < dialect.width(); cell++) {
-      columns.add(new ColumnBuilder(dialect.labels().get(cell)));
+      columns.add(new Cells(dialect.labels().get(cell)));
     }
   }
 
-  Table read(List<String> header, Limits limits) throws IOException {
+  Table read(String sheet, List<String> header, Limits limits) throws IOException {
     double size = Files.size(lines.file());
     long characters = 0;
     long cells = 0;
@@ -62,11 +64,12 @@ final class Body {
         if (line > lastLine) {
           break;
         }
-        take(row, limits);
+        take(row);
         characters += row.from(row.size()) + row.size();
         cells += row.size() + 1;
         if (cells > CELLS_BETWEEN_REPORTS) {
           cells = 0;
+          count(limits);
           task.progress(characters / size, "Reading " + lines.file().getFileName());
         }
       }
@@ -82,20 +85,22 @@ final class Body {
     if (rows == 0) {
       throw new InputException(lines.file(), "there are no rows of numbers on the chosen lines");
     }
+    count(limits);
     reportAssumptions();
     boolean endsOpen = lastRowLine == line && !lines.endsWithLineEnd();
     return new Table(
         lines.file(),
+        sheet,
         dialect.separator(),
-        List.copyOf(header),
+        header,
         dialect.start() + 1,
         lastRowLine,
-        columns.stream().map(ColumnBuilder::build).toList(),
+        columns,
         breaks,
         endsOpen);
   }
 
-  private void take(Row row, Limits limits) {
+  private void take(Row row) {
     if (row.isBlank()) {
       return;
     }
@@ -115,15 +120,17 @@ final class Body {
       breaks.put(rows, text);
       text = new Table.Break(new ArrayList<>(), 0, "");
     }
-    int numbers = 0;
     for (int cell = 0; cell < kinds.length; cell++) {
-      ColumnBuilder column = columns.get(cell);
-      column.add(row, cell, kinds[cell], real[cell], imaginary[cell], line);
-      numbers += column.width();
+      columns.get(cell).add(row, cell, kinds[cell], real[cell], imaginary[cell], line);
     }
     lastRowLine = line;
-    Limits.check(lines.file(), ++rows, Limits.LINES, "lines");
-    limits.countValues(lines.file(), numbers);
+    Limits.check(lines.file(), ++rows, Limits.SAMPLES, "rows");
+  }
+
+  private void count(Limits limits) {
+    long footprint = columns.stream().mapToLong(Cells::footprint).sum();
+    limits.countValues(lines.file(), footprint - counted);
+    counted = footprint;
   }
 
   private void setAside(Row row) {
@@ -152,44 +159,41 @@ final class Body {
       tooLong = kind.isNumber();
     }
     if (row.size() < needed || tooLong) {
+      String cause =
+          tooLong
+              ? "The same mark may divide both cells and decimals"
+              : "The file is cut short or damaged";
       throw new InputException(
           lines.file(),
           line,
-          "the row has "
-              + row.size()
-              + (row.size() == 1 ? " cell" : " cells")
-              + " where the others have "
-              + needed
-              + (tooLong
-                  ? ". The same mark may divide both cells and decimals, or another table starts"
-                      + " here"
-                  : ". The file is cut short or damaged, or another table starts here")
-              + "; --set csv.first-line and csv.last-line choose the lines to read");
+          ("the row has %s where the others have %s. %s, or another table starts here; --set"
+                  + " csv.first-line and csv.last-line choose the lines to read")
+              .formatted(row.size() + (row.size() == 1 ? " cell" : " cells"), needed, cause));
     }
   }
 
   private void reportAssumptions() {
+    String grouped = Phrases.quote(reals.groupedExample());
     if (reals.isAmbiguous()) {
       throw new InputException(
           lines.file(),
           "both '.' and ',' serve as decimal marks, so "
-              + Phrases.quote(reals.groupedExample())
+              + grouped
               + " may be a fraction or thousands. Use one mark throughout; --set csv.decimal=point"
               + " or comma names it");
     }
     if (!reals.groupedExample().isEmpty()) {
       task.inform(
+          "thousands",
           "Numbers such as "
-              + Phrases.quote(reals.groupedExample())
+              + grouped
               + " are taken as thousands (--set csv.decimal changes that).");
     }
     if (text.line() > 0) {
       task.inform(
-          "The text after the table, from line "
-              + text.line()
-              + " ("
-              + Phrases.quote(text.quoted())
-              + "), is left out.");
+          "text-left-out",
+          "The text after the table, from line %s (%s), is left out."
+              .formatted(text.line(), Phrases.quote(text.quoted())));
     }
   }
 }

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dispersa.api.settings.Settings;
+import org.dispersa.format.common.ValueTraits;
 
 /**
  * How a table is written, as judged from its first rows.
@@ -31,16 +33,42 @@ record Dialect(
   private record Trial(Separator separator, List<Line> lines, Shape shape, double score) {}
 
   /** Finds the separator under which most lines are rows of numbers of one shape. */
-  static Optional<Dialect> of(List<String> head, TableOptions options) {
+  static Optional<Dialect> of(List<String> head, Settings settings) {
     Optional<Trial> best = Optional.empty();
     for (Separator separator :
-        options.separator().map(List::of).orElse(List.of(Separator.values()))) {
-      Optional<Trial> trial = trial(head, separator, options.firstLine().orElse(1) - 1);
+        settings
+            .find(TableSettings.SEPARATOR)
+            .or(() -> declared(head))
+            .map(List::of)
+            .orElse(List.of(Separator.values()))) {
+      Optional<Trial> trial =
+          trial(head, separator, settings.find(TableSettings.FIRST_LINE).orElse(1) - 1);
       if (trial.isPresent() && trial.get().score() > 1.001 * best.map(Trial::score).orElse(0.0)) {
         best = trial;
       }
     }
-    return best.flatMap(trial -> settle(trial, options));
+    return best.flatMap(trial -> settle(trial, settings));
+  }
+
+  /** The separator that follows the tag with which a LabVIEW measurement file begins. */
+  private static Optional<Separator> declared(List<String> head) {
+    return Stream.of(Separator.TAB, Separator.COMMA)
+        .filter(
+            mark ->
+                !head.isEmpty() && head.getFirst().equals("LabVIEW Measurement" + mark.character()))
+        .findFirst();
+  }
+
+  /** The lines above the numbers, and the settings that stand in a margin beside them. */
+  List<String> header(List<String> head) {
+    Stream<String> beside =
+        head.stream()
+            .skip(start)
+            .filter(line -> shape.labels().nextClearBit(0) == Shape.MARGIN)
+            .map(separator::split)
+            .filter(cells -> cells.size() > Shape.MARGIN && cells.get(0).contains(" "))
+            .map(cells -> cells.get(0) + ": " + cells.get(1));
+    return Stream.concat(head.stream().limit(start), beside).toList();
   }
 
   private static Optional<Trial> trial(List<String> head, Separator separator, int from) {
@@ -71,7 +99,7 @@ record Dialect(
         .map(vote -> new Trial(separator, lines, vote.getKey(), vote.getValue()));
   }
 
-  private static Optional<Dialect> settle(Trial trial, TableOptions options) {
+  private static Optional<Dialect> settle(Trial trial, Settings settings) {
     Shape shape = trial.shape();
     List<Line> data =
         trial.lines().stream()
@@ -79,16 +107,16 @@ record Dialect(
                 line ->
                     line.row().size() >= shape.needed() && shape.isData(line.row(), line.kinds()))
             .toList();
-    if (options.firstLine().isEmpty()) {
+    Optional<Integer> firstLine = settings.find(TableSettings.FIRST_LINE);
+    if (firstLine.isEmpty()) {
       int from = runStart(trial, data);
       data = data.stream().filter(line -> line.index() >= from).toList();
+      data =
+          data.size() > 1 && isHeading(data.get(0), data.get(1), shape)
+              ? data.subList(1, data.size())
+              : data;
     }
-    if (data.size() > 1
-        && options.firstLine().isEmpty()
-        && isHeading(data.get(0), data.get(1), shape)) {
-      data = data.subList(1, data.size());
-    }
-    if (data.isEmpty()) {
+    if (data.isEmpty() || isHeaderAlone(trial, data)) {
       return Optional.empty();
     }
     int width =
@@ -103,15 +131,24 @@ record Dialect(
     for (int cell = shape.needed(); cell < first.length; cell++) {
       labels.set(cell, first[cell] == CellParser.Kind.TEXT);
     }
-    int start = options.firstLine().map(line -> line - 1).orElse(data.getFirst().index());
+    int start = firstLine.map(line -> line - 1).orElse(data.getFirst().index());
     return Optional.of(
         new Dialect(
             trial.separator(),
-            options.decimal().orElse(decimalOf(data, trial.separator())),
+            settings.find(TableSettings.DECIMAL).orElse(decimalOf(data, trial.separator())),
             shape,
             start,
             width,
             labels));
+  }
+
+  /** A header has numbers after words too, but in few lines, with none like them below. */
+  private static boolean isHeaderAlone(Trial trial, List<Line> data) {
+    Line last = data.getLast();
+    return trial.shape().labels().get(0)
+        && data.size() < ValueTraits.TELLING_LINES
+        && last.count(CellParser.Kind.COMPLEX::equals) == 0
+        && (data.size() == 1 || last.index() < trial.lines().getLast().index());
   }
 
   /** Where the run of rows begins that has the first regular one. Others above it are header. */

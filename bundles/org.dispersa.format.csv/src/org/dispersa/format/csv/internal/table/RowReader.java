@@ -15,8 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Takes FastCSV's fields into rows, and rejoins complex numbers that the separator has split. */
 final class RowReader extends CsvCallbackHandler<Row> {
-  /** Enough for an axis, two parts and a coherence in every channel. */
-  static final int MOST_CELLS = 4 * Limits.CHANNELS + 16;
+  static final int MOST_CELLS = Limits.TRACES;
 
   private final Separator separator;
   private final Row row = new Row();

@@ -2,6 +2,7 @@ package org.dispersa.format.csv.internal.table;
 
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Which cells of a table's rows hold numbers.
@@ -11,6 +12,11 @@ import java.util.regex.Pattern;
  */
 record Shape(int needed, BitSet labels) {
   private static final Pattern FREE_NUMBER = Pattern.compile("(?<![\\p{L}\\p{N}_])\\p{N}");
+
+  /**
+   * The columns on the left in which some oscilloscopes put their settings, beside the first rows.
+   */
+  static final int MARGIN = 3;
 
   /** The shape of one row. */
   static Shape of(CellParser.Kind[] kinds) {
@@ -23,6 +29,9 @@ record Shape(int needed, BitSet labels) {
     BitSet labels = new BitSet();
     for (int cell = 0; cell < needed; cell++) {
       labels.set(cell, kinds[cell] == CellParser.Kind.TEXT);
+    }
+    if (needed > MARGIN && Stream.of(kinds).limit(MARGIN).allMatch(CellParser.Kind.EMPTY::equals)) {
+      labels.set(0, MARGIN);
     }
     return new Shape(needed, labels);
   }

@@ -3,10 +3,13 @@ package org.dispersa.format.csv.internal.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dispersa.api.InputException;
+import org.dispersa.format.common.Phrases;
 
 /**
- * The numbers of a text file, and the text around them.
+ * The numbers of a text file or a sheet, and the text around them.
  *
+ * @param sheet its sheet in a workbook that has several; else ""
  * @param header the lines above the numbers
  * @param firstLine the line of the first row of numbers, counted from 1
  * @param lastLine the line of the last one
@@ -15,11 +18,12 @@ import java.util.Map;
  */
 public record Table(
     Path file,
+    String sheet,
     Separator separator,
     List<String> header,
     long firstLine,
     long lastLine,
-    List<Column> columns,
+    List<Cells> columns,
     Map<Integer, Break> breaks,
     boolean endsOpen) {
   /**
@@ -32,6 +36,27 @@ public record Table(
 
   /** How many rows of numbers there are. */
   public int rows() {
-    return columns.getFirst().real().size();
+    return columns.getFirst().size();
+  }
+
+  /** Its name as a channel's: the file's without the extension, and the sheet's. */
+  public String name() {
+    return (Phrases.stem(file) + " " + sheet).strip();
+  }
+
+  /** A refusal that names the file and the sheet. */
+  public InputException refusal(String message, Object... arguments) {
+    return new InputException(file, message.formatted(arguments) + mention(sheet));
+  }
+
+  /** The same for a fault on one line. */
+  public InputException refusal(long line, String message, Object... arguments) {
+    return new InputException(file, line, message.formatted(arguments) + mention(sheet));
+  }
+
+  static String mention(String sheet) {
+    return sheet.isEmpty()
+        ? ""
+        : " (sheet " + Phrases.quote(sheet) + "; --set csv.sheets chooses the sheets)";
   }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
@@ -13,8 +14,13 @@ import org.dispersa.format.common.Limits;
 import org.dispersa.format.common.Lines;
 import org.dispersa.format.common.Phrases;
 
-/** Reads a text file into a {@link Table}, in one pass after a look at its first lines. */
+/** Reads a text into a {@link Table}, in one pass after a look at its first lines. */
 public final class TableReader {
+  /** Opens the same text from its start on each call. */
+  interface Text {
+    Lines open() throws IOException;
+  }
+
   private static final int MOST_HEADER_LINES = 20_000;
   private static final int MOST_HEADER_CHARACTERS = 8_000_000;
   private static final int SAMPLE_ROWS = 40;
@@ -23,37 +29,78 @@ public final class TableReader {
   /** Digits after a comma that look like the rest of a number: 05, 1234567 or 234E-05. */
   private static final Pattern FRACTION = Pattern.compile("\\d,(?:0\\d|\\d{7}|\\d{2,6}[eE])");
 
-  private final Path file;
-  private final TableOptions options;
+  private final Text text;
+  private final String sheet;
   private final Task task;
+  private final Path file;
+  private final List<String> head = new ArrayList<>();
+  private final Optional<Dialect> found;
 
-  /** A reader for one file. */
-  public TableReader(Path file, TableOptions options, Task task) {
-    this.file = file;
-    this.options = options;
+  /** Looks at the header and the first rows of numbers. */
+  TableReader(Text text, String sheet, Task task) throws IOException {
+    this.text = text;
+    this.sheet = sheet;
     this.task = task;
+    try (Lines lines = text.open()) {
+      file = lines.file();
+      readHead(lines);
+    }
+    found = Dialect.of(head, task.settings());
   }
 
   /**
-   * Reads the file, and counts its values against the limits.
+   * Reads the table of a text file, or those of a workbook, and counts them against the limits.
    *
    * @throws InputException if it holds no table, or a damaged one
    */
-  public Table read(Limits limits) throws IOException {
-    Charset charset = options.encoding().orElse(Encoding.of(Encoding.head(file)));
-    List<String> head = head(charset);
-    Dialect dialect = Dialect.of(head, options).orElseThrow(() -> noTable(head));
-    if (options.separator().isEmpty() && dialect.separator() == Separator.COMMA) {
+  public static List<Table> read(Path file, Limits limits, Task task) throws IOException {
+    if (FileKind.isWorkbook(file)) {
+      return Workbook.read(file, limits, task);
+    }
+    Optional<Charset> chosen =
+        task.settings().find(TableSettings.ENCODING).map(TableReader::charset);
+    if (chosen.isEmpty()) {
+      FileKind.requireText(file);
+    }
+    Charset charset = chosen.orElse(Encoding.of(Encoding.head(file)));
+    return List.of(new TableReader(() -> new Lines(file, charset), "", task).read(limits));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(
+          "csv.encoding: %s is not a known encoding; try UTF-8, windows-1252 or Shift_JIS"
+              .formatted(Phrases.quote(name)));
+    }
+  }
+
+  boolean findsTable() {
+    return found.isPresent();
+  }
+
+  boolean isBlank() {
+    return head.stream().allMatch(String::isBlank);
+  }
+
+  Table read(Limits limits) throws IOException {
+    Dialect dialect = found.orElseThrow(this::noTable);
+    if (task.settings().find(TableSettings.SEPARATOR).isEmpty()
+        && dialect.separator() == Separator.COMMA) {
       requireOneUseOfCommas(head.subList(dialect.start(), head.size()), dialect.start() + 1);
     }
-    if (dialect.decimal() == DecimalMark.COMMA && options.decimal().isEmpty()) {
-      task.inform("The comma is taken as the decimal mark (--set csv.decimal changes that).");
+    if (dialect.decimal() == DecimalMark.COMMA
+        && task.settings().find(TableSettings.DECIMAL).isEmpty()) {
+      task.inform(
+          "decimal-comma",
+          "The comma is taken as the decimal mark (--set csv.decimal changes that).");
     }
-    try (Lines lines = new Lines(file, charset)) {
+    try (Lines lines = text.open()) {
       for (int line = 0; line < dialect.start(); line++) {
         lines.next();
       }
-      return new Body(lines, dialect, options, task).read(head.subList(0, dialect.start()), limits);
+      return new Body(lines, dialect, task).read(sheet, dialect.header(head), limits);
     }
   }
 
@@ -71,37 +118,30 @@ public final class TableReader {
     }
   }
 
-  /** The header and the first rows of numbers. */
-  private List<String> head(Charset charset) throws IOException {
-    List<String> head = new ArrayList<>();
-    int first = options.firstLine().orElse(1);
-    int last = options.lastLine().orElse(Integer.MAX_VALUE);
+  private void readHead(Lines lines) throws IOException {
+    int first = task.settings().find(TableSettings.FIRST_LINE).orElse(1);
+    int last = task.settings().find(TableSettings.LAST_LINE).orElse(Integer.MAX_VALUE);
     int rows = 0;
     long sampled = 0;
     long characters = 0;
-    try (Lines lines = new Lines(file, charset)) {
-      while (head.size() < last
-          && rows < SAMPLE_ROWS
-          && (rows < 6 || sampled < SAMPLE_CHARACTERS)) {
-        String line = lines.next();
-        if (line == null) {
-          break;
+    while (head.size() < last && rows < SAMPLE_ROWS && (rows < 6 || sampled < SAMPLE_CHARACTERS)) {
+      String line = lines.next();
+      if (line == null) {
+        return;
+      }
+      head.add(line);
+      characters += line.length();
+      if (head.size() >= first && isMostlyNumbers(line)) {
+        rows++;
+        sampled += line.length();
+      }
+      if (head.size() > MOST_HEADER_LINES || characters > MOST_HEADER_CHARACTERS) {
+        if (rows == 0) {
+          throw lines.fault("no row of numbers has come yet, so this is not a table");
         }
-        head.add(line);
-        characters += line.length();
-        if (head.size() >= first && isMostlyNumbers(line)) {
-          rows++;
-          sampled += line.length();
-        }
-        if (head.size() > MOST_HEADER_LINES || characters > MOST_HEADER_CHARACTERS) {
-          if (rows == 0) {
-            throw lines.fault("no row of numbers has come yet, so this is not a table of FRFs");
-          }
-          break;
-        }
+        return;
       }
     }
-    return head;
   }
 
   private static boolean isMostlyNumbers(String line) {
@@ -113,22 +153,23 @@ public final class TableReader {
     return balance > 0 && !line.startsWith("#") && !line.startsWith("%");
   }
 
-  private InputException noTable(List<String> head) {
-    if (head.stream().allMatch(String::isBlank)) {
+  private InputException noTable() {
+    int index = head.size() - 1;
+    while (index >= 0 && head.get(index).isBlank()) {
+      index--;
+    }
+    if (index < 0) {
       return new InputException(file, "the file is empty");
     }
-    for (int index = head.size() - 1; index >= options.firstLine().orElse(1) - 1; index--) {
-      if (isMostlyNumbers(head.get(index))) {
-        Limits.check(
-            file, head.get(index).split("[,;|\\s]++").length, RowReader.MOST_CELLS, "columns");
-        return new InputException(
+    String last = head.get(index);
+    Limits.check(file, last.split("[,;|\\s]++").length, RowReader.MOST_CELLS, "columns");
+    return isMostlyNumbers(last) && !Character.isLetter(last.charAt(0))
+        ? new InputException(
             file,
             index + 1,
-            Phrases.quote(head.get(index))
-                + " is not a row of plain numbers, so no table of FRFs was found. Keep units and"
-                + " words out of the cells; --set csv.separator names what divides them");
-      }
-    }
-    return new InputException(file, "there are no rows of numbers, so it holds no FRFs");
+            Phrases.quote(last)
+                + " is not a row of plain numbers, so no table was found. Keep units and"
+                + " words out of the cells; --set csv.separator names what divides them")
+        : new InputException(file, "there are no rows of numbers, only a header or other text");
   }
 }

@@ -1,4 +1,4 @@
-package org.dispersa.format.csv.internal;
+package org.dispersa.format.common;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Values;
-import org.dispersa.format.common.Channels;
 
 /** How columns with no names make up channels, as far as their numbers tell. */
-enum Arrangement {
+public enum Arrangement {
   /** The two halves of each channel stand together. */
   PAIRS(""),
   /** All first halves come before all second halves, as from [f real(H) imag(H)]. */
@@ -28,7 +27,7 @@ enum Arrangement {
   }
 
   /** The arrangement of some columns; empty if they cannot be channels. */
-  static Optional<Arrangement> of(List<Values> columns, Task task) {
+  public static Optional<Arrangement> of(List<Values> columns, String sourceId, Task task) {
     int count = columns.size();
     boolean triples =
         count > 0
@@ -41,9 +40,9 @@ enum Arrangement {
     Arrangement found = triples ? TRIPLES : count > 2 && areBlocks(columns) ? BLOCKS : PAIRS;
     if (found != PAIRS) {
       task.warn(
-          "The columns have no names, and from their numbers are taken as "
-              + found.words
-              + " (--set csv.columns changes that).");
+          "columns-guessed",
+          "The columns have no names, and from their numbers are taken as %s (--set %s.columns changes that)."
+              .formatted(found.words, sourceId));
     }
     return Optional.of(found);
   }
@@ -63,38 +62,17 @@ enum Arrangement {
         .anyMatch(second -> late.stream().allMatch(second) && !second.test(columns.get(1)))) {
       return true;
     }
-    double apart =
-        IntStream.range(0, half).mapToDouble(i -> turning(early.get(i), late.get(i))).sum() / half;
-    double together =
-        IntStream.range(0, half)
-                .mapToDouble(i -> turning(columns.get(2 * i), columns.get(2 * i + 1)))
-                .sum()
-            / half;
+    double apart = 0;
+    double together = 0;
+    for (int i = 0; i < half; i++) {
+      apart += ValueTraits.turning(early.get(i), late.get(i)) / half;
+      together += ValueTraits.turning(columns.get(2 * i), columns.get(2 * i + 1)) / half;
+    }
     return Math.abs(apart) > Math.max(CLEAR_TURNING, 1.2 * Math.abs(together));
   }
 
-  /**
-   * How much of its way a curve in the plane goes clockwise around the origin, from −1 to 1. The
-   * two parts of an FRF circle it at each resonance; the real parts of two FRFs only swing to and
-   * fro.
-   */
-  private static double turning(Values x, Values y) {
-    double around = 0;
-    double way = Double.MIN_NORMAL;
-    for (int line = 1; line < x.size(); line++) {
-      double dx = x.get(line) - x.get(line - 1);
-      double dy = y.get(line) - y.get(line - 1);
-      if (Double.isFinite(dx + dy)) {
-        around += y.get(line) * dx - x.get(line) * dy;
-        way += Channels.magnitude(x.get(line), y.get(line)) * Channels.magnitude(dx, dy);
-      }
-    }
-    return around / way;
-  }
-
-  /** The role of one among so many columns. */
-  Role roleAt(int index, int count) {
-    int place = this == BLOCKS ? 2 * index / count : index % (this == TRIPLES ? 3 : 2);
-    return List.of(Role.FIRST_HALF, Role.SECOND_HALF, Role.COHERENCE).get(place);
+  /** What one among so many columns holds: 0 a first part, 1 a second part, 2 a coherence. */
+  public int placeOf(int index, int count) {
+    return this == BLOCKS ? 2 * index / count : index % (this == TRIPLES ? 3 : 2);
   }
 }

@@ -1,23 +1,30 @@
-package org.dispersa.format.csv.internal;
+package org.dispersa.format.common;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dispersa.api.data.Values;
-import org.dispersa.format.csv.internal.table.Column;
 
 /** Tells from its numbers what a column could be an axis of. Missing values are passed over. */
-final class Axes {
+public final class Axes {
+  /** A finer line spacing would take blocks of over three minutes. */
+  private static final double FINEST_HERTZ = 0.005;
+
   private Axes() {}
 
   /** Whether it counts rows: whole numbers that rise by one. */
-  static boolean isIndex(Values column) {
+  public static boolean isIndex(Values column) {
     return column.first() == Math.rint(column.first())
         && IntStream.range(1, column.size())
             .allMatch(row -> column.get(row) == column.first() + row);
   }
 
+  /** Whether every value lies above the one before it. */
+  public static boolean isStrictlyRising(Values column) {
+    return IntStream.range(1, column.size()).allMatch(row -> column.get(row) > column.get(row - 1));
+  }
+
   /** Whether nine steps in ten go the same way. */
-  static boolean isMonotonic(Values column) {
+  public static boolean isMonotonic(Values column) {
     int rising = 0;
     int falling = 0;
     for (int row = 1; row < column.size(); row++) {
@@ -29,7 +36,7 @@ final class Axes {
   }
 
   /** Whether it is evenly spaced on a linear or a log scale, which measured values never are. */
-  static boolean isRegular(Values column) {
+  public static boolean isRegular(Values column) {
     int regular = 0;
     for (int row = 2; row < column.size(); row++) {
       double before = column.get(row - 1) - column.get(row - 2);
@@ -47,18 +54,19 @@ final class Axes {
         && column.stream().noneMatch(value -> value < 0);
   }
 
-  /** Whether it could be a frequency axis: real, and in order or else never below zero. */
-  static boolean couldBeFrequency(Column column) {
-    return column.hasNumbers()
-        && column
-            .imaginary()
-            .map(parts -> parts.stream().noneMatch(part -> Math.abs(part) > 0))
-            .orElse(true)
-        && (isMonotonic(column.real()) || column.real().stream().noneMatch(value -> value < 0));
+  /** Whether it could be a frequency axis: in order, or a regular one with its lines shuffled. */
+  public static boolean couldBeFrequency(Values column) {
+    return isMonotonic(column) || isRegular(Values.adopt(column.stream().sorted().toArray()));
+  }
+
+  /** Whether an axis with no unit has steps too fine to be taken for hertz without asking. */
+  public static boolean couldBeTime(Values column) {
+    double span = column.last() - column.first();
+    return span > 0 && span < FINEST_HERTZ * (column.size() - 1);
   }
 
   /** Whether the values of two columns occur in nearly every combination, as in a long table. */
-  static boolean spanGrid(Values first, Values second) {
+  public static boolean spanGrid(Values first, Values second) {
     double most = 0.6 * first.size();
     long one = distinct(first);
     long other = one > 1 && one <= most ? distinct(second) : 0;
@@ -66,7 +74,7 @@ final class Axes {
   }
 
   /** How many different values it has. */
-  static int distinct(Values column) {
+  public static int distinct(Values column) {
     double[] sorted = column.toArray();
     Arrays.sort(sorted);
     return (int)
