@@ -6,6 +6,8 @@ It needs NumPy. The table is the one in docs/fitting.md, which describes the fam
 """
 import argparse
 import csv
+import itertools
+import json
 import subprocess
 import sys
 import tempfile
@@ -108,26 +110,33 @@ def count(true: NDArray[np.complex128], folder: Path) -> NDArray[np.int_]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--cases", type=int, default=20, help="structures in each family; the two fitters take turns")
+    parser.add_argument("--cases", type=int, default=12, help="structures in each family; the two fitters take turns")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--keep", type=Path, help="a folder in which to leave the inputs and results")
+    parser.add_argument("--keep", type=Path, help="a new folder in which to leave the inputs and results")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
-        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "studies").mkdir(parents=True)
+        truth: dict[str, dict[str, NDArray[np.complex128]]] = {family: {} for family in FAMILIES}
+        for family, number in itertools.product(FAMILIES, range(options.cases)):
+            name = f"{family}-{number}"
+            truth[family][name], table = structure(FAMILIES[family], np.random.default_rng([options.seed, zlib.crc32(name.encode())]))
+            columns = ",".join(f"re@{channel}m,im@{channel}m" for channel in range(table.shape[1] // 2))
+            np.savetxt(folder / f"{name}.csv", table, "%.7g", ",", header=f"# quantity: accelerance\nfrequency_hz,{columns}", comments="")
+            fitter = ["vf", "aaa"][number % 2]
+            # A batch saves starting the product each time, but it also makes a curve, which takes several sensors.
+            if FAMILIES[family].channels[0] < 5:
+                command = [PRODUCT, "fit", folder / f"{name}.csv", "--fitter", fitter, "--out", folder / "results" / name]
+                subprocess.run(command, check=True, capture_output=True)
+            else:
+                study = {"source": {"files": [f"../{name}.csv"]}, "fitter": fitter, "estimators": ["fk"], "exporters": []}
+                (folder / "studies" / f"{name}.yaml").write_text(json.dumps(study))
+        subprocess.run([PRODUCT, "batch", folder / "studies", "--out", folder / "results"], check=True, stdout=subprocess.DEVNULL)
         print("| Family | True modes | With a pole | With a physical one | Other poles | Of those, physical |")
         print("| --- " * 6 + "|")
-        for family, ranges in FAMILIES.items():
-            counts = []
-            for number in range(options.cases):
-                name = f"{family}-{number}"
-                true, table = structure(ranges, np.random.default_rng([options.seed, zlib.crc32(name.encode())]))
-                columns = ",".join(f"re@{channel}m,im@{channel}m" for channel in range(table.shape[1] // 2))
-                np.savetxt(folder / f"{name}.csv", table, "%.7g", ",", header=f"# quantity: accelerance\nfrequency_hz,{columns}", comments="")
-                command = [PRODUCT, "fit", folder / f"{name}.csv", "--fitter", ["vf", "aaa"][number % 2], "--out", folder / name]
-                subprocess.run(command, check=True, capture_output=True)
-                counts.append(count(true, folder / name))
-            print("| " + " | ".join(map(str, [family, *sum(counts)])) + " |", flush=True)
+        for family, cases in truth.items():
+            counts = sum(count(true, folder / "results" / name) for name, true in cases.items())
+            print("| " + " | ".join(map(str, [family, *counts])) + " |")
 
 
 if __name__ == "__main__":

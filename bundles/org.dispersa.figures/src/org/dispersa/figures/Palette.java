@@ -20,7 +20,9 @@ public final class Palette {
   };
 
   /** Warm colours, which stand out from those of a heat map. */
-  private static final int[] OVER_HEAT = {0xD55E00, 0xE69F00, 0xCC79A7, 0x882255};
+  private static final int[] OVER_HEAT = {
+    0xD55E00, 0xE69F00, 0xCC79A7, 0x882255, 0xEE0033, 0xAA33EE, 0x8C5A2B, 0xFF9D9A
+  };
 
   private Palette() {}
 

@@ -1,6 +1,6 @@
 package org.dispersa.api.model;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +32,9 @@ final class ModeScreening {
 
   private final FitResult fit;
   private final List<Candidate> candidates;
+
+  /** The plain modes so far. Poles are judged from the highest down, so all these are stronger. */
+  private final List<Candidate> stronger = new ArrayList<>();
 
   /**
    * A mode as the lines show it.
@@ -86,10 +89,20 @@ final class ModeScreening {
     Values probes = Values.generate(count, i -> candidates.get(i).probeHz());
     List<Channel> response = fit.model().response(probes, fit.model().quantity());
     double[] doubts = new double[count];
-    Arrays.setAll(doubts, i -> doubt(candidates.get(i), line(response, i)));
+    List<Integer> byHeight =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -candidates.get(i).height()))
+            .toList();
+    for (int i : byHeight) {
+      doubts[i] = doubt(candidates.get(i), line(response, i));
+      if (doubts[i] < EVEN_ODDS) {
+        stronger.add(candidates.get(i));
+      }
+    }
 
     // Where nearly every pole is plainly a mode, a doubtful one probably is too.
-    long plain = Arrays.stream(doubts).filter(doubt -> doubt < EVEN_ODDS).count();
+    int plain = stronger.size();
     double majority = Math.log((plain + 1.0) / (count - plain + 1));
     double limit = EVEN_ODDS + Math.max(0, majority - USUAL_MAJORITY);
     return IntStream.range(0, count)
@@ -152,7 +165,7 @@ final class ModeScreening {
     return Double.isNaN(deviation) ? 0.02 : deviation;
   }
 
-  /** How like its shape is to that of a stronger pole in the same peak. */
+  /** How like its shape is to that of a stronger mode in the same peak. */
   private double likenessToStronger(Candidate pole) {
     return overStronger(
         pole,
@@ -162,7 +175,7 @@ final class ModeScreening {
                 : 0);
   }
 
-  /** From 0 for a pole that stands alone, to 1 for one beneath a stronger pole of like width. */
+  /** From 0 for a pole that stands alone, to 1 for one beneath a stronger mode of like width. */
   private double maskingByStronger(Candidate pole) {
     return overStronger(
         pole,
@@ -175,11 +188,7 @@ final class ModeScreening {
   }
 
   private double overStronger(Candidate pole, ToDoubleFunction<Candidate> measure) {
-    return candidates.stream()
-        .filter(other -> other.height() > pole.height())
-        .mapToDouble(measure)
-        .max()
-        .orElse(0);
+    return stronger.stream().mapToDouble(measure).max().orElse(0);
   }
 
   /** The median over its neighbours, or its own value if it has none. */

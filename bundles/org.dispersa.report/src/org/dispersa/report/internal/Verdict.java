@@ -30,6 +30,10 @@ final class Verdict {
       content.add(headline(stretches.stream().filter(Stretch::isOk).toList()));
       content.add(strip(stretches));
       curveTiles(main.getKey(), main.getValue(), results.reference(), tiles);
+      int branches = results.dispersions().values().iterator().next().branches().size();
+      if (branches > 1) {
+        tiles.add(tile(Integer.toString(branches), "branches; this summary is of the main one"));
+      }
     }
     results.findings().forEach(finding -> tiles.add(tile(finding)));
     results.fit().ifPresent(fit -> modelTiles(fit, tiles));

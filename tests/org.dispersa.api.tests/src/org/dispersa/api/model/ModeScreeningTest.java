@@ -60,6 +60,19 @@ class ModeScreeningTest {
   }
 
   @Test
+  void letsNoAuxiliaryPoleMaskAMode() {
+    List<Term> terms =
+        new ArrayList<>(beside(0.01, 1, term(500, 0.01, 7, 0.3, 0.1)).model().terms());
+    // Two broad poles that nearly cancel, as a fit uses to shape the background.
+    terms.add(term(480, 0.3, 7, 300, 0.1));
+    terms.add(term(481, 0.3, 7, -299, 0.1));
+    RationalModel model = new RationalModel(Quantity.RECEPTANCE, CHANNELS, terms, Map.of());
+    assertEquals(
+        List.of(PHYSICAL, AUXILIARY, AUXILIARY),
+        new FitResult(model, RANGE, List.of()).kinds().subList(4, 7));
+  }
+
+  @Test
   void keepsUndampedModesButNoneThatGrows() {
     assertEquals(5, beside(0, 1, term(500, 0, 7, 1, 0)).modes(PHYSICAL).size());
     assertKind(AUXILIARY, term(500, -0.01, 7, 1, 0));
