@@ -1,5 +1,7 @@
 package org.dispersa.batch;
 
+import org.dispersa.api.NumberOrder;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,12 +37,13 @@ public final class Runs {
    * @param options the changes that the command line makes to every study
    */
   public static List<Run> of(List<String> inputs, UnaryOperator<Study> options, Registry registry) {
-    Map<Path, Path> files = new TreeMap<>(InputFiles.NATURAL);
+    Map<Path, Path> files = new HashMap<>();
     for (String input : inputs) {
       studiesIn(input, registry).forEach(file -> files.putIfAbsent(InputFiles.real(file), file));
     }
     List<Run> runs = new ArrayList<>();
-    for (Path file : OwnFiles.withoutNamedResults(List.copyOf(files.values()))) {
+    List<Path> ordered = NumberOrder.sorted(List.copyOf(files.values()), file -> InputFiles.real(file).toString());
+for (Path file : OwnFiles.withoutNamedResults(ordered)) {
       String name = slug(InputFiles.stem(file));
       try {
         Study study = options.apply(StudyFile.read(file, registry));

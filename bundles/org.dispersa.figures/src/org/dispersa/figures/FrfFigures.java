@@ -68,7 +68,7 @@ public final class FrfFigures {
   /** A channel's number and name, with its position unless the name gives it. */
   public static String label(FrfSet frfs, int index) {
     Channel channel = frfs.channel(index);
-    String number = Integer.toString(index + 1);
+    String number = Integer.toString(frfs.channelNumber(index));
     String label =
         number.equals(channel.name()) ? "Channel " + number : number + ": " + channel.name();
     if (channel.position().isEmpty()) {

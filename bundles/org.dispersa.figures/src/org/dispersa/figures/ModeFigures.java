@@ -27,7 +27,8 @@ public final class ModeFigures {
    */
   public static Plot shape(FrfSet frfs, Mode mode) {
     boolean placed = frfs.hasPositions();
-    Values places = placed ? frfs.positions() : Values.generate(frfs.channelCount(), c -> c + 1);
+    Values places =
+        placed ? frfs.positions() : Values.generate(frfs.channelCount(), frfs::channelNumber);
     int[] order =
         IntStream.range(0, places.size())
             .boxed()

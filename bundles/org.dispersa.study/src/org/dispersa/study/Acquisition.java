@@ -2,6 +2,7 @@ package org.dispersa.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Source;
@@ -39,6 +40,13 @@ final class Acquisition {
     };
   }
 
+  /** The tidy time records, if the input holds such. */
+  Optional<Records> records(Plan plan, Progress progress) {
+    return read(plan, progress).value() instanceof Records found
+        ? Optional.of(tidy(plan, found, progress).value().records())
+        : Optional.empty();
+  }
+
   /** Results that hold the tidy FRFs or spectra, and the notes so far. */
   Results results(Plan plan, Progress progress) {
     Outcome<TestData> read = read(plan, progress.part(0, READING_SHARE));
@@ -60,7 +68,8 @@ final class Acquisition {
   private Results gather(Plan plan, FrfSet frfs, Outcome<?>... steps) {
     Results results =
         new Results(plan.title(), plan.sourceInput().wave(), frfs)
-            .withStudy(StudyFile.text(plan.resolved(), Path.of(""), registry));
+            .withStudy(StudyFile.text(plan.resolved(), Path.of(""), registry))
+            .withNotices(plan.noticesOnOrder());
     for (Outcome<?> step : steps) {
       results = step.addTo(results);
     }

@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,20 +31,7 @@ import org.dispersa.study.results.OwnFiles;
 
 /** Turns the files, folders and wildcards that users name into files. */
 public final class InputFiles {
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
-
-  /** Orders names as people count: 2 before 10, whatever the letter case. */
-  public static final Comparator<Path> NATURAL =
-      Comparator.comparing(InputFiles::sortKey).thenComparing(Comparator.naturalOrder());
-
   private InputFiles() {}
-
-  private static String sortKey(Path path) {
-    return DIGITS
-        .matcher(path.toString().toLowerCase(Locale.ROOT))
-        .replaceAll(
-            digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
-  }
 
   /**
    * A study's measurement files in channel order. Its table of positions is none of them, though it

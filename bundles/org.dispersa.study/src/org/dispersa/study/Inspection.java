@@ -1,10 +1,16 @@
 package org.dispersa.study;
 
+import java.util.function.UnaryOperator;
+import org.dispersa.api.NumberOrder;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dispersa.api.Exporter;
@@ -17,6 +23,7 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Point;
+import org.dispersa.api.settings.Settings;
 import org.dispersa.format.common.Decimals;
 import org.dispersa.study.tidy.SensorLine;
 import org.dispersa.study.tidy.Tidy;
@@ -54,24 +61,15 @@ public record Inspection(
     for (Path file : plan.files()) {
       entries.put(
           file,
-          placed(
-              StageException.guard(
-                  source, () -> ((Source) source.extension()).inspect(file, task))));
-    }
+          StageException.guard(source, () -> ((Source) source.extension()).inspect(file, task)));
+}
+place(entries);
     if (plan.files().stream().mapToLong(file -> file.toFile().length()).sum() > MOST_BYTES_TRIED) {
-      boolean placed =
-          plan.general().find(GeneralSettings.POSITIONS).isPresent()
-              || entries.values().stream()
-                  .flatMap(List::stream)
-                  .anyMatch(entry -> entry.details().containsKey(POSITION));
       return new Inspection(
-          source,
-          entries,
-          task.notes(),
-          Optional.empty(),
-          placed ? List.of() : List.of(Tidy.POSITIONS_NEEDED));
+          source, entries, task.notes(), Optional.empty(), needsOf(entries, plan.general()));
     }
     Optional<FrfSet> frfs = Optional.empty();
+
     List<Note> notes = task.notes();
     try {
       Results results = new Pipeline(registry).run(study, Exporter.Needs.FRFS, progress);
@@ -84,19 +82,54 @@ public record Inspection(
     }
   }
 
+  /** What the entries alone show to be missing. A file with none may hold the geometry. */
+  private static List<String> needsOf(Map<Path, List<FileEntry>> entries, Settings general) {
+    List<FileEntry> all = entries.values().stream().flatMap(List::stream).toList();
+    List<String> needs = new ArrayList<>();
+    if (general.find(GeneralSettings.SAMPLE_RATE).isEmpty()
+        && all.stream().anyMatch(entry -> "samples".equals(entry.details().get("x_unit")))) {
+      needs.add("the time records have no time stamps; give --sample-rate");
+    }
+    if (general.find(GeneralSettings.POSITIONS).isEmpty()
+        && entries.values().stream().noneMatch(List::isEmpty)
+        && all.stream().noneMatch(entry -> entry.details().containsKey(POSITION))) {
+      needs.add(
+          all.stream().anyMatch(entry -> entry.details().containsKey(POINT))
+              ? "the points are not on one line; keep those of one with --exclude-channels, or give --positions along it"
+              : Tidy.POSITIONS_NEEDED);
+    }
+    return needs;
+  }
+
+  /** What the files hold: "frfs", "records", "both", or "neither". */
+  public String content() {
+    Set<String> kinds =
+        entries.values().stream()
+            .flatMap(List::stream)
+            .map(FileEntry::kind)
+            .collect(Collectors.toSet());
+    if (kinds.contains("time response")) {
+      return kinds.contains("FRF") ? "both" : "records";
+    }
+    return kinds.contains("FRF") || frfs.isPresent() ? "frfs" : "neither";
+  }
+
   /** Entries with points on a line also get their positions along it. */
-  private static List<FileEntry> placed(List<FileEntry> entries) {
-    List<Point> points = entries.stream().flatMap(entry -> point(entry).stream()).toList();
-    if (points.isEmpty()
-        || entries.stream().anyMatch(entry -> entry.details().containsKey(POSITION))) {
-      return entries;
+  private static void place(Map<Path, List<FileEntry>> entries) {
+    List<FileEntry> all = entries.values().stream().flatMap(List::stream).toList();
+    List<Point> points =
+        NumberOrder.sorted(all, entry -> entry.details().getOrDefault("response", entry.name())).stream()
+            .filter(entry -> !"force".equals(entry.kind()))
+            .flatMap(entry -> point(entry).stream())
+            .toList();
+    if (points.isEmpty() || all.stream().anyMatch(entry -> entry.details().containsKey(POSITION))) {
+      return;
     }
     SensorLine line = SensorLine.through(points);
-    return points.stream().allMatch(line::holds)
-        ? entries.stream()
-            .map(entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry))
-            .toList()
-        : entries;
+    UnaryOperator<FileEntry> placed = entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry);
+    if (points.stream().allMatch(line::holds)) {
+      entries.replaceAll((file, listed) -> listed.stream().map(placed).toList());
+    }
   }
 
   private static Optional<Point> point(FileEntry entry) {

@@ -17,6 +17,7 @@ import org.dispersa.api.Task;
 import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Records;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.study.Memo.Outcome;
 import org.dispersa.study.tidy.Tidy;
@@ -63,6 +64,11 @@ public final class Pipeline {
    */
   public synchronized Measurement measurement(Study study, Progress progress) {
     return acquisition.measurement(Plan.of(study, registry, false), progress);
+  }
+
+  /** The time records behind those channels, under their numbers; none if the input has FRFs. */
+  public synchronized Optional<Records> records(Study study, Progress progress) {
+    return acquisition.records(Plan.of(study, registry, false), progress);
   }
 
   /** Runs a study as far as asked. */

@@ -93,6 +93,11 @@ final class Plan {
     return general().find(GeneralSettings.WAVE).isPresent();
   }
 
+  /** The note that says so if the files are not taken in the order given. */
+  List<Notice> noticesOnOrder() {
+    return files.isEmpty() ? List.of() : InputFiles.noticesOnOrder(study);
+  }
+
   String title() {
     if (!study.title().isBlank() || files.isEmpty()) {
       return study.title().isBlank() ? source.name() : study.title();

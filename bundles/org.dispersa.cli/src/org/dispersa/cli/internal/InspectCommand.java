@@ -4,15 +4,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dispersa.api.Note;
+import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FileEntry;
+import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Placement;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.study.Inspection;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
+import org.dispersa.study.results.ChannelList;
 import org.dispersa.study.results.Json;
 import org.dispersa.study.results.Summary;
 import picocli.CommandLine.Command;
@@ -85,6 +92,7 @@ final class InspectCommand extends StudyCommand {
     return new Json()
         .put("format_version", 1)
         .put("source", found.source().id())
+        .put("content", found.content())
         .put("records", records)
         .put("notes", notes(found, Note.Level.INFO))
         .put("warnings", notes(found, Note.Level.WARNING))
@@ -96,37 +104,53 @@ final class InspectCommand extends StudyCommand {
         .entries()
         .forEach(
             (file, entries) -> {
-              terminal.print(
-                  file
-                      + ": "
-                      + found.source().name()
-                      + ", "
-                      + entries.size()
-                      + (entries.size() == 1 ? " record" : " records"));
+              terminal.print(file + ": " + found.source().name() + ", " + count(entries));
               printEntries(entries);
             });
-    found
-        .frfs()
-        .ifPresent(
-            frfs -> {
-              terminal.print("\n'run' would use " + Summary.describe(frfs) + ".");
-              if (frfs.hasPositions()) {
-                terminal.print(
-                    "Positions (m): "
-                        + frfs.positions().stream()
-                            .mapToObj(Dimension.NONE::format)
-                            .collect(Collectors.joining(", ")));
-              }
-              frfs.sourcePosition()
-                  .ifPresent(
-                      metres -> terminal.print("Force at " + Dimension.LENGTH.format(metres)));
-            });
+    terminal.print("");
+    if ("records".equals(found.content())) {
+      terminal.print("These are time records; 'run' makes spectra or FRFs of them.");
+    }
+    found.frfs().ifPresent(this::printChannels);
     notes(found, Note.Level.INFO).forEach(note -> terminal.print("Note: " + note));
     found.needs().forEach(need -> terminal.print("'run' cannot start yet: " + need));
     if (found.needs().isEmpty()) {
       terminal.print(
-          "'run' needs nothing more; add --wave longitudinal if the motion is along the axis.");
+          (found.frfs().isPresent()
+                  ? "'run' needs nothing more"
+                  : "Nothing is seen to be missing, but input this large is not tried")
+              + "; add --wave longitudinal if the motion is along the axis.");
     }
+  }
+
+  private void printChannels(FrfSet frfs) {
+    terminal.print("'run' would use " + Summary.describe(frfs) + ":");
+    ChannelList.table(frfs).forEach(terminal::print);
+    Set<String> forces = new LinkedHashSet<>();
+    frfs.sourcePosition().ifPresent(metres -> forces.add(Dimension.LENGTH.format(metres)));
+    for (Channel channel : frfs.channels()) {
+      Placement place = channel.placement();
+      place
+          .sourcePosition()
+          .ifPresent(
+              metres -> forces.add(Dimension.LENGTH.format(metres) + " (" + place.group() + ")"));
+    }
+    if (!forces.isEmpty()) {
+      terminal.print("Force at " + String.join(", ", forces));
+    }
+  }
+
+  /** Such as "FRF (3), coherence (3)". */
+  private static String count(List<FileEntry> entries) {
+    return entries.isEmpty()
+        ? "no functions"
+        : entries.stream()
+            .collect(
+                Collectors.groupingBy(FileEntry::kind, LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")
+            .collect(Collectors.joining(", "));
   }
 
   private void printEntries(List<FileEntry> entries) {

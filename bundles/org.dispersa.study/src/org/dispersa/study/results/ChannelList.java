@@ -13,7 +13,7 @@ import org.dispersa.api.data.Placement;
 import org.dispersa.api.settings.Dimension;
 
 /** Words which channel, and so which file, got which position. */
-final class ChannelList {
+public final class ChannelList {
   private static final int MOST_FILES = 12;
   private static final int FILES_AT_EACH_END = 3;
 
@@ -50,7 +50,7 @@ final class ChannelList {
   }
 
   /** A line for each channel: its number, position and name, and its group and file if known. */
-  static List<String> table(FrfSet frfs) {
+  public static List<String> table(FrfSet frfs) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < frfs.channelCount(); i++) {
       Placement placement = frfs.channel(i).placement();

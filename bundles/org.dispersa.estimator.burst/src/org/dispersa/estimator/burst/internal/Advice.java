@@ -119,9 +119,9 @@ final class Advice {
             i ->
                 rig.task()
                     .warn(
-                        "Channel '%s' at %s disagrees with the others: %s."
+                        "Channel %d ('%s') at %s disagrees with the others: %s."
                             .formatted(
-                                rig.input().frfs().channel(i).name(),
+                                rig.input().frfs().channelNumber(i), rig.input().frfs().channel(i).name(),
                                 LENGTH.format(layout.position(i)),
                                 fault(phases[i], gains[i], phaseLimit))));
   }

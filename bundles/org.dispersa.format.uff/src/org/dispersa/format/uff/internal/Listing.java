@@ -67,9 +67,11 @@ final class Listing {
             .orElse(header.numerator().unit()));
     details.put(
         "x_unit",
-        header.abscissa().unit().isEmpty()
-            ? FunctionUnits.ofAxis(header)
-            : header.abscissa().unit());
+        time && header.storage().even() && header.storage().step() == 0
+            ? "samples"
+            : header.abscissa().unit().isEmpty()
+                ? FunctionUnits.ofAxis(header)
+                : header.abscissa().unit());
     point.ifPresent(known -> details.put("point_m", Decimals.plain(known)));
     details.values().removeIf(String::isEmpty);
     String title = header.ids().getFirst();

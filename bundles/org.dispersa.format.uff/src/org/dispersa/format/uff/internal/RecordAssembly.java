@@ -48,15 +48,13 @@ final class RecordAssembly {
                 take ->
                     take.stream().map(i -> responses.get(i).group()).distinct().count()
                         == take.size());
-    if (!numbered && responses.size() > 1) {
+    if (!numbered && (severalFiles || !onePointEach)) {
       task.inform(
           "nodes-alike",
           "Every response names the same node, so "
               + (!onePointEach
                   ? "those recorded together are taken as separate points, in file order."
-                  : severalFiles
-                      ? "each file is taken as a point of its own."
-                      : "they are taken as repeats at one point."));
+                  : "the files' names tell the points apart."));
     }
     Map<Path, Integer> shotsInFile = new HashMap<>();
     for (List<Integer> take : takes) {

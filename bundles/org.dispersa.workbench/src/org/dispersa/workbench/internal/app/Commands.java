@@ -60,7 +60,7 @@ final class Commands {
                 .when(session::isOpen),
             new Action("Save &As…", documents::saveAs).keys("M1+M2+S").when(session::isOpen)),
         List.of(
-            new Action("&Import FRFs…", documents::chooseMeasurements)
+            new Action("&Import Measurements…", documents::chooseMeasurements)
                 .keys("M1+I")
                 .tool("import", "Import"),
             new Action("&Export Results…", documents::export)

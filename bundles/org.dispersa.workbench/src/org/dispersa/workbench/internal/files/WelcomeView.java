@@ -77,7 +77,7 @@ public final class WelcomeView {
     Composite card = card(parent);
     ((GridLayout) card.getLayout()).verticalSpacing = 10;
     Button choose =
-        Controls.button(card, SWT.PUSH, " Import FRFs… ", documents::chooseMeasurements);
+        Controls.button(card, SWT.PUSH, " Import Measurements… ", documents::chooseMeasurements);
     choose.setImage(Look.icon("import"));
     Controls.paragraph(card, "Or drop files or a folder anywhere on this window.");
     Controls.aside(

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** The FRFs that the files hold, each with a tick box and the position that it will have. */
+/** The channels that the files hold, each with a tick box and the position that it will have. */
 final class ChannelTable {
   private static final int POSITION = 2;
 

@@ -6,11 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Measurement;
-import org.dispersa.api.data.Quantity;
+import org.dispersa.api.data.Records;
 import org.dispersa.api.data.Values;
-import org.dispersa.api.plot.Axis;
-import org.dispersa.api.plot.Layer;
-import org.dispersa.api.plot.Plot;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
@@ -31,7 +28,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** What the files hold: their channels, all their records, the reader's options, and a preview. */
+/**
+ * What the files hold: their channels, all their functions, the reader's options, and a preview.
+ */
 final class FilesPane {
   private final CTabFolder tabs;
   private final ChannelTable channels;
@@ -44,7 +43,10 @@ final class FilesPane {
   private final Consumer<Study> edited;
   private Optional<Provider> source = Optional.empty();
   private Optional<SettingsForm> form = Optional.empty();
-  private String unit = "";
+  private Channels shown = new Channels(new Measurement(List.of()), Optional.empty());
+
+  /** The channels as FRFs or spectra, and any time records that they were made of. */
+  record Channels(Measurement spectra, Optional<Records> records) {}
 
   /**
    * Builds the pane.
@@ -69,7 +71,7 @@ final class FilesPane {
     records = new RecordTable(tabs, registry);
     options = new ScrollPane(tabs, 10);
     tab("Channels", channels.control());
-    tab("All records", records.control());
+    tab("All functions", records.control());
     tab("Reading options", options);
     Look.style(tabs);
     tabs.setSelection(0);
@@ -78,7 +80,7 @@ final class FilesPane {
     Composite lower = new Composite(halves, SWT.BORDER);
     Controls.prepare(lower);
     preview = new PlotPanel(lower, prompts);
-    noPreview = Controls.paragraph(lower, "No FRFs have been read. The message below says why.");
+    noPreview = Controls.paragraph(lower, "Nothing has been read. The message below says why.");
     noPreview.setAlignment(SWT.CENTER);
     noPreview.setForeground(Look.muted());
     ((GridData) noPreview.getLayoutData()).grabExcessVerticalSpace = true;
@@ -122,27 +124,22 @@ final class FilesPane {
         help);
   }
 
-  void show(Measurement found, Values leftOut) {
-    unit = found.unit().or(() -> found.quantity().map(Quantity::unit)).orElse("");
-    channels.show(found.channels(), leftOut);
-    Controls.show(preview, !found.channels().isEmpty());
-    Controls.show(noPreview, found.channels().isEmpty());
-    found.channels().stream().findFirst().ifPresent(this::preview);
+  void show(Channels found, Values leftOut) {
+    shown = found;
+    List<Channel> all = found.spectra().channels();
+    channels.show(all, leftOut);
+    Controls.show(preview, !all.isEmpty());
+    Controls.show(noPreview, all.isEmpty());
+    all.stream().findFirst().ifPresent(this::preview);
     listRecords();
   }
 
   private void preview(Channel channel) {
-    Values size =
-        Values.generate(
-            channel.real().size(),
-            i -> Math.hypot(channel.real().get(i), channel.imaginary().get(i)));
-    Layer line = new Layer.Series("", Layer.Style.LINE, channel.frequenciesHz(), size);
     preview.show(
         List.of(
-            new Plot(
-                "Preview: " + channel.name(),
-                Axis.linear("Frequency", "Hz"),
-                Axis.log("|H|", unit),
-                List.of(line))));
+            shown
+                .records()
+                .flatMap(found -> Previews.ofRecord(found, channel))
+                .orElseGet(() -> Previews.ofFrf(shown.spectra(), channel))));
   }
 }

@@ -46,7 +46,7 @@ public final class ImportDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(@Nullable Composite parent) {
-    getShell().setText("Import FRFs");
+    getShell().setText("Import Measurements");
     Composite area = (Composite) super.createDialogArea(parent);
     page = new ImportPage(area, given, registry, prompts, ready -> getButton(OK).setEnabled(ready));
     return area;

@@ -1,13 +1,16 @@
 package org.dispersa.workbench.internal.importing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Progress;
+import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Values;
@@ -16,7 +19,6 @@ import org.dispersa.study.GeneralSettings;
 import org.dispersa.study.Pipeline;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Stage;
-import org.dispersa.study.StageException;
 import org.dispersa.study.Study;
 import org.dispersa.study.results.Summary;
 import org.dispersa.study.tidy.Tidy;
@@ -52,6 +54,16 @@ final class ImportPage {
           GeneralSettings.MIN_FREQUENCY,
           GeneralSettings.MAX_FREQUENCY);
 
+  private static final List<Setting<?>> ABOUT_RECORDS =
+      List.of(GeneralSettings.SAMPLE_RATE, GeneralSettings.REPEATS);
+
+  /** The general settings that decide which channels there are. */
+  private static final Set<String> READING =
+      Set.of(
+          GeneralSettings.SAMPLE_RATE.key(),
+          GeneralSettings.REPEATS.key(),
+          GeneralSettings.KEEP_ORDER.key());
+
   private final Registry registry;
   private final Pipeline pipeline;
   private final Consumer<Boolean> ready;
@@ -62,6 +74,8 @@ final class ImportPage {
   private final PositionsPane positions;
   private final Sketch sketch;
   private final SettingsForm test;
+  private final Composite recordRows;
+  private final SettingsForm recordForm;
   private final Notices notices;
   private Study study;
 
@@ -105,6 +119,10 @@ final class ImportPage {
     sketch = new Sketch(right);
     Controls.heading(right, "The test", 1);
     test = new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help);
+    recordRows = Controls.grid(right, 1);
+    recordForm =
+        new SettingsForm(recordRows, ABOUT_RECORDS, (key, text, gesture) -> set(key, text), help);
+    Controls.show(recordRows, false);
   }
 
   /** The study as the user has set it up. */
@@ -126,7 +144,11 @@ final class ImportPage {
 
   private void set(String key, String text) {
     study = study.withSetting(Study.GENERAL, key, text);
-    update();
+    if (READING.contains(key)) {
+      read();
+    } else {
+      update();
+    }
   }
 
   private void choose(List<String> chosen) {
@@ -148,17 +170,22 @@ final class ImportPage {
     study = changed;
     trial.cancel();
     test.show(study.settings(Study.GENERAL));
+    recordForm.show(study.settings(Study.GENERAL));
     String names = MeasurementFiles.describe(study.files());
     Controls.setText(heading, names);
     refuse(
         new Notices.Notice(
             Notices.Level.INFO,
-            study.files().isEmpty() ? "Choose the files that hold the FRFs." : "Reading…"));
+            study.files().isEmpty()
+                ? "Choose the files that hold the FRFs or time records."
+                : "Reading…"));
     if (study.files().isEmpty()) {
       return;
     }
-    // The general settings cannot keep the files from being read, however they are mistyped.
-    Study bare = study.withSettings(Study.GENERAL, Map.of());
+    // The other general settings cannot keep the files from being read, however they are mistyped.
+    Map<String, String> reading = new HashMap<>(study.settings(Study.GENERAL));
+    reading.keySet().retainAll(READING);
+    Study bare = study.withSettings(Study.GENERAL, reading);
     reader.start(
         progress -> pipeline.source(bare),
         source -> {
@@ -172,19 +199,15 @@ final class ImportPage {
         });
   }
 
-  /** Files whose own positions make no sense can still be read with the user's. */
-  private Measurement measure(Study bare, Progress progress) {
-    try {
-      return pipeline.measurement(bare, progress);
-    } catch (StageException refused) {
-      String anywhere = "0";
-      return pipeline.measurement(
-          bare.withSetting(Study.GENERAL, GeneralSettings.POSITIONS.key(), anywhere), progress);
-    }
+  private FilesPane.Channels measure(Study bare, Progress progress) {
+    return new FilesPane.Channels(
+        pipeline.measurement(bare, progress), pipeline.records(bare, progress));
   }
 
   private void unreadable(Failure failure) {
-    files.show(new Measurement(List.of()), Values.EMPTY);
+    files.show(new FilesPane.Channels(new Measurement(List.of()), Optional.empty()), Values.EMPTY);
+    // A sample rate may be all that is missing.
+    Controls.show(recordRows, true);
     refuse(failure.notice());
   }
 
@@ -193,13 +216,18 @@ final class ImportPage {
     ready.accept(false);
   }
 
-  private void show(Measurement found) {
+  private void show(FilesPane.Channels found) {
+    Controls.show(
+        recordRows,
+        found.records().isPresent()
+            || ABOUT_RECORDS.stream().anyMatch(setting -> !general(setting).isEmpty()));
+    List<Channel> channels = found.spectra().channels();
     files.show(found, valid(GeneralSettings.EXCLUDE_CHANNELS).orElse(Values.EMPTY));
     positions.setInFiles(
-        found.channels().stream()
+        channels.stream()
             .anyMatch(c -> c.position().isPresent() || c.placement().point().isPresent()));
-    if (found.channels().isEmpty()) {
-      refuse(new Notices.Notice(Notices.Level.ERROR, "These files hold no FRF."));
+    if (channels.isEmpty()) {
+      refuse(new Notices.Notice(Notices.Level.ERROR, "These files hold no FRF or time record."));
     }
     update();
   }

@@ -23,7 +23,8 @@ final class RecordTable {
 
   RecordTable(Composite parent, Registry registry) {
     this.registry = registry;
-    table = Tables.create(parent, SWT.NONE, List.of("File", "Record", "Kind", "Points", "Details"));
+    table =
+        Tables.create(parent, SWT.NONE, List.of("File", "Function", "Kind", "Points", "Details"));
     worker = new Worker("Inspect", table);
   }
 

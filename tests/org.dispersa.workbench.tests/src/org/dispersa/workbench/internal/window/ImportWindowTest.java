@@ -76,7 +76,7 @@ class ImportWindowTest {
         cli.toString());
     Screen screen = bench.screen;
     bench.answer(files.toArray(Path[]::new));
-    screen.click("Import FRFs…");
+    screen.click("Import Measurements…");
     screen.awaitText("10 files: point1.uff … point10.uff");
     screen.awaitText("The sensors' positions are needed");
     screen.plot("Preview", "");
@@ -105,6 +105,28 @@ class ImportWindowTest {
     screen.click("Import and Run");
     screen.awaitText("Finished");
     Curves.assertShows(screen, "wave-fit", cli);
+  }
+
+  @Test
+  void aBareMatrixOfTimeRecordsNeedsItsSampleRateAndPositions(Bench bench) throws Exception {
+    StringBuilder pulses = new StringBuilder();
+    for (int sample = 0; sample < 400; sample++) {
+      for (int point = 0; point < 8; point++) {
+        double time = (sample - 60 - 5 * point) / 6.0;
+        pulses.append(time * Math.exp(-time * time)).append(point < 7 ? "," : "\n");
+      }
+    }
+    Screen screen = bench.screen;
+    bench.answer(Files.writeString(folder.resolve("scan.csv"), pulses));
+    screen.click("Import Measurements…");
+    screen.awaitText("the setting “Sample rate”");
+    screen.type("Sample rate", "100 kHz");
+    screen.awaitText("The sensors' positions are needed");
+    assertEquals("Time", screen.plot("Preview", "").x().label());
+    screen.type("step", "0.05");
+    screen.awaitText("Ready: 8 channels");
+    assertEquals("0.35 m", screen.column(2).getLast());
+    screen.click("Cancel");
   }
 
   private static void untick(Screen screen, int row) {

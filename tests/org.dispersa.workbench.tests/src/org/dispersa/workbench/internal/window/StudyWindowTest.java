@@ -194,7 +194,7 @@ class StudyWindowTest {
     screen.click("Save");
     screen.awaitText("rod.yaml has been changed by another program");
     screen.click("&Yes");
-    screen.awaitTitle("Import FRFs");
+    screen.awaitTitle("Import Measurements");
     assertTrue(Files.readString(study).contains("aaa"));
     screen.awaitText(folder.resolve("notes.csv").toString());
     screen.find(
