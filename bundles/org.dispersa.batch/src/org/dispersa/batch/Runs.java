@@ -1,7 +1,5 @@
 package org.dispersa.batch;
 
-import org.dispersa.api.NumberOrder;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dispersa.api.InputException;
+import org.dispersa.api.NumberOrder;
 import org.dispersa.study.InputFiles;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
@@ -42,8 +41,9 @@ public final class Runs {
       studiesIn(input, registry).forEach(file -> files.putIfAbsent(InputFiles.real(file), file));
     }
     List<Run> runs = new ArrayList<>();
-    List<Path> ordered = NumberOrder.sorted(List.copyOf(files.values()), file -> InputFiles.real(file).toString());
-for (Path file : OwnFiles.withoutNamedResults(ordered)) {
+    List<Path> ordered =
+        NumberOrder.sorted(List.copyOf(files.values()), file -> InputFiles.real(file).toString());
+    for (Path file : OwnFiles.withoutNamedResults(ordered)) {
       String name = slug(InputFiles.stem(file));
       try {
         Study study = options.apply(StudyFile.read(file, registry));

@@ -1,8 +1,5 @@
 package org.dispersa.study;
 
-import java.util.function.UnaryOperator;
-import org.dispersa.api.NumberOrder;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
+import org.dispersa.api.NumberOrder;
 import org.dispersa.api.Progress;
 import org.dispersa.api.Results;
 import org.dispersa.api.Source;
@@ -62,8 +61,8 @@ public record Inspection(
       entries.put(
           file,
           StageException.guard(source, () -> ((Source) source.extension()).inspect(file, task)));
-}
-place(entries);
+    }
+    place(entries);
     if (plan.files().stream().mapToLong(file -> file.toFile().length()).sum() > MOST_BYTES_TRIED) {
       return new Inspection(
           source, entries, task.notes(), Optional.empty(), needsOf(entries, plan.general()));
@@ -118,7 +117,8 @@ place(entries);
   private static void place(Map<Path, List<FileEntry>> entries) {
     List<FileEntry> all = entries.values().stream().flatMap(List::stream).toList();
     List<Point> points =
-        NumberOrder.sorted(all, entry -> entry.details().getOrDefault("response", entry.name())).stream()
+        NumberOrder.sorted(all, entry -> entry.details().getOrDefault("response", entry.name()))
+            .stream()
             .filter(entry -> !"force".equals(entry.kind()))
             .flatMap(entry -> point(entry).stream())
             .toList();
@@ -126,7 +126,8 @@ place(entries);
       return;
     }
     SensorLine line = SensorLine.through(points);
-    UnaryOperator<FileEntry> placed = entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry);
+    UnaryOperator<FileEntry> placed =
+        entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry);
     if (points.stream().allMatch(line::holds)) {
       entries.replaceAll((file, listed) -> listed.stream().map(placed).toList());
     }

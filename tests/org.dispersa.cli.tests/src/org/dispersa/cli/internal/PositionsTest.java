@@ -1,26 +1,27 @@
 package org.dispersa.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.dispersa.study.Stage;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.dispersa.api.Exporter;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.dispersa.api.Progress;
-import org.junit.jupiter.api.BeforeEach;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import org.dispersa.study.StudyFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.dispersa.study.Study;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.dispersa.study.Pipeline;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.dispersa.study.Registry;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispersa.api.Exporter;
+import org.dispersa.api.Progress;
+import org.dispersa.study.Pipeline;
+import org.dispersa.study.Registry;
+import org.dispersa.study.Stage;
+import org.dispersa.study.Study;
+import org.dispersa.study.StudyFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Which file gets which position, from the command line to the written FRFs. */
 class PositionsTest {
@@ -39,11 +40,19 @@ class PositionsTest {
   }
 
   private Call inspect(Object... options) {
-    return Call.of(Stream.of(List.of("inspect"), inTextOrder, List.of(options)).flatMap(List::stream).toArray()).succeeded();
+    return Call.of(
+            Stream.of(List.of("inspect"), inTextOrder, List.of(options))
+                .flatMap(List::stream)
+                .toArray())
+        .succeeded();
   }
 
   private static void assertAt(Call call, String position, String file) {
-    assertTrue(call.out().lines().anyMatch(line -> line.contains(" " + position + " ") && line.endsWith("from " + file)), call.out());
+    assertTrue(
+        call.out()
+            .lines()
+            .anyMatch(line -> line.contains(" " + position + " ") && line.endsWith("from " + file)),
+        call.out());
   }
 
   @Test
@@ -58,31 +67,42 @@ class PositionsTest {
 
   @Test
   void aStudysTableIsRelativeToItAndIsNoMeasurement() throws IOException {
-    Path table = Files.writeString(folder.resolve("data/points.csv"), "x_mm;y_mm\n0;0\n300;400\n1200;1600\n");
-    Path file = Files.writeString(folder.resolve("beam.yaml"), "positions: data/points.csv\nsource:\n  files: data\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("data/points.csv"), "x_mm;y_mm\n0;0\n300;400\n1200;1600\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("beam.yaml"), "positions: data/points.csv\nsource:\n  files: data\n");
     assertAt(Call.of("inspect", file).succeeded(), "2 m", "point10.csv");
 
     Registry registry = Registry.installed();
     Study study = StudyFile.read(file, registry);
-    assertTrue(StudyFile.text(study, folder.resolve("data"), registry).contains("positions: points.csv"));
+    assertTrue(
+        StudyFile.text(study, folder.resolve("data"), registry).contains("positions: points.csv"));
     Pipeline pipeline = new Pipeline(registry);
-    assertEquals(2, pipeline.run(study, Exporter.Needs.FRFS, Progress.NONE).frfs().positions().last(), 1e-12);
+    assertEquals(
+        2,
+        pipeline.run(study, Exporter.Needs.FRFS, Progress.NONE).frfs().positions().last(),
+        1e-12);
     Files.writeString(table, "x_m\n1\n2\n5\n");
     assertTrue(pipeline.staleStages(study).contains(Stage.SOURCE));
-    assertEquals(5, pipeline.run(study, Exporter.Needs.FRFS, Progress.NONE).frfs().positions().last());
+    assertEquals(
+        5, pipeline.run(study, Exporter.Needs.FRFS, Progress.NONE).frfs().positions().last());
     Call.of("convert", file, "--out", table, "--force").refused("points.csv");
   }
 
   @Test
   void inspectTellsRecordsFromFrfsAndWhatIsMissing() throws IOException {
-    assertTrue(inspect("--json").out().matches("(?s).*\"content\" ?: \"frfs\".*give --positions.*"));
+    assertTrue(
+        inspect("--json").out().matches("(?s).*\"content\" ?: \"frfs\".*give --positions.*"));
     Path records =
         Files.writeString(
             folder.resolve("hit.csv"),
             IntStream.range(0, 64)
-                .mapToObj(i -> i / 1000.0 + "," + Math.sin(i) / (1 + i) + "," + Math.cos(i) / (1 + i))
-                .collect(Collectors.joining("\n", "time_s,a,b\n", "\n")));
+                .mapToObj(
+                    i -> i / 1000.0 + "," + Math.sin(i) / (1 + i) + "," + Math.cos(i) / (1 + i))
+                .collect(Collectors.joining("\n", "time_s,y@0.1m,y@0.1m\n", "\n")));
     String said = Call.of("inspect", records).succeeded().out();
-    assertTrue(said.contains("These are time records") && said.contains("give --positions"), said);
+    assertTrue(said.contains("These are time records") && said.contains("cannot start yet"), said);
   }
 }

@@ -121,7 +121,8 @@ final class Advice {
                     .warn(
                         "Channel %d ('%s') at %s disagrees with the others: %s."
                             .formatted(
-                                rig.input().frfs().channelNumber(i), rig.input().frfs().channel(i).name(),
+                                rig.input().frfs().channelNumber(i),
+                                rig.input().frfs().channel(i).name(),
                                 LENGTH.format(layout.position(i)),
                                 fault(phases[i], gains[i], phaseLimit))));
   }

@@ -84,7 +84,7 @@ final class RecordAssembly {
       collector.add(
           file,
           take(
-              Phrases.name(file) + (shot > 1 ? ", take " + shot : ""),
+              Phrases.name(file) + (shot > 1 ? " #" + shot : ""),
               take.stream().map(responses::get).toList(),
               List.copyOf(traces.values())));
     }

@@ -24,7 +24,8 @@ public final class MeasurementFiles {
             .distinct()
             .toList();
     return ordered(
-        prompts.open(parent, "Import Measurements", List.of(new FilePrompts.Kind("Measurements", types))));
+        prompts.open(
+            parent, "Import Measurements", List.of(new FilePrompts.Kind("Measurements", types))));
   }
 
   /** The order in which files were clicked or dropped means nothing, so 2 comes before 10. */
