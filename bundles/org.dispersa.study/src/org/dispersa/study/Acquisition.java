@@ -69,7 +69,7 @@ final class Acquisition {
     Results results =
         new Results(plan.title(), plan.sourceInput().wave(), frfs)
             .withStudy(StudyFile.text(plan.resolved(), Path.of(""), registry))
-            .withNotices(plan.noticesOnOrder());
+            .withNotices(plan.noticesOnFiles());
     for (Outcome<?> step : steps) {
       results = step.addTo(results);
     }

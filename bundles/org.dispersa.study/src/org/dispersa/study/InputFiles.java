@@ -45,7 +45,7 @@ public final class InputFiles {
   }
 
   /** The notes that say so if a study's files are not taken in the order given, or not all. */
-  static List<Notice> noticesOnOrder(Study study) {
+  static List<Notice> noticesOnFiles(Study study) {
     Task task = quiet(study);
     inChannelOrder(study, task);
     List<Path> named =

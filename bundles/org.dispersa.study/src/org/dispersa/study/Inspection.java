@@ -73,7 +73,7 @@ public record Inspection(
     try {
       Results results = new Pipeline(registry).run(study, Exporter.Needs.FRFS, progress);
       frfs = Optional.of(results.frfs());
-      notes = results.withNotes(Tidy.assumptions(results.frfs())).notes();
+      notes = results.withNotices(Tidy.assumptions(results.frfs())).notes();
       Tidy.requirePositions(results.frfs());
       return new Inspection(source, entries, notes, frfs, List.of());
     } catch (InputException | StageException e) {

@@ -172,7 +172,7 @@ public final class Pipeline {
     Task task = plan.task(fitter, progress);
     Outcome<FitResult> fit =
         fits.get(plan.fitKey(), () -> StageException.guard(fitter, () -> fit(fitter, frfs, task)));
-    return fit.addTo(read.withNotes(Tidy.assumptions(frfs)).withFit(fit.value()));
+    return fit.addTo(read.withNotices(Tidy.assumptions(frfs)).withFit(fit.value()));
   }
 
   private static Outcome<FitResult> fit(Provider fitter, FrfSet frfs, Task task) {

@@ -93,9 +93,9 @@ final class Plan {
     return general().find(GeneralSettings.WAVE).isPresent();
   }
 
-  /** The note that says so if the files are not taken in the order given. */
-  List<Notice> noticesOnOrder() {
-    return files.isEmpty() ? List.of() : InputFiles.noticesOnOrder(study);
+  /** Notes on files that are reordered or left out. */
+  List<Notice> noticesOnFiles() {
+    return files.isEmpty() ? List.of() : InputFiles.noticesOnFiles(study);
   }
 
   String title() {

@@ -27,7 +27,8 @@ final class StudyOptions {
       names = "--wave",
       order = 10,
       paramLabel = "TYPE",
-      description = "flexural (default) or longitudinal.")
+      description =
+          "flexural or longitudinal. Left out, the motion is taken to be across the axis, and the main curve is the strongest wave's.")
   void wave(String value) {
     general("wave", value);
   }
@@ -116,8 +117,17 @@ final class StudyOptions {
   }
 
   @Option(
-      names = "--fitter",
+      names = "--processor",
       order = 21,
+      paramLabel = "ID",
+      description = "What makes spectra or FRFs of time records; spectra by default.")
+  void processor(String id) {
+    stage("processor", id);
+  }
+
+  @Option(
+      names = "--fitter",
+      order = 22,
       paramLabel = "ID",
       description = "The fitter; vf by default. 'dispersa list' shows the choices.")
   void fitter(String id) {
@@ -126,7 +136,7 @@ final class StudyOptions {
 
   @Option(
       names = "--simulator",
-      order = 22,
+      order = 23,
       paramLabel = "ID",
       description = "The simulator; modal by default.")
   void simulator(String id) {
@@ -135,7 +145,7 @@ final class StudyOptions {
 
   @Option(
       names = "--estimator",
-      order = 23,
+      order = 24,
       paramLabel = "ID[,ID...]",
       description = "The estimators; wave-fit by default. The first writes dispersion.csv.")
   void estimator(String ids) {
@@ -144,7 +154,7 @@ final class StudyOptions {
 
   @Option(
       names = "--exporter",
-      order = 24,
+      order = 25,
       paramLabel = "ID[,ID...]",
       description = "What else to write into the results folder; report by default, or none.")
   void exporter(String ids) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.Note;
+import org.dispersa.api.Notice;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
@@ -154,14 +155,16 @@ public final class Tidy {
   }
 
   /** What a model of these FRFs has to assume. */
-  public static List<Note> assumptions(FrfSet frfs) {
+  public static List<Notice> assumptions(FrfSet frfs) {
     return frfs.measurement().quantity().isPresent()
         ? List.of()
         : List.of(
-            new Note(
-                Note.Level.WARNING,
-                Study.GENERAL,
-                "The input does not say what it measures, so the model calls it receptance."
-                    + " Wavenumbers do not depend on that; --quantity settles it."));
+            new Notice(
+                "quantity-unstated",
+                new Note(
+                    Note.Level.WARNING,
+                    Study.GENERAL,
+                    "The input does not say what it measures, so the model calls it receptance."
+                        + " Wavenumbers do not depend on that; --quantity settles it.")));
   }
 }

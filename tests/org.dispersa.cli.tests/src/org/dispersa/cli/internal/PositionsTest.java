@@ -97,12 +97,20 @@ class PositionsTest {
         inspect("--json").out().matches("(?s).*\"content\" ?: \"frfs\".*give --positions.*"));
     Path records =
         Files.writeString(
-            folder.resolve("hit.csv"),
+            folder.resolve("hit.uff"),
             IntStream.range(0, 64)
-                .mapToObj(
-                    i -> i / 1000.0 + "," + Math.sin(i) / (1 + i) + "," + Math.cos(i) / (1 + i))
-                .collect(Collectors.joining("\n", "time_s,y@0.1m,y@0.1m\n", "\n")));
+                .mapToObj(i -> Double.toString(Math.sin(i) / (1 + i)))
+                .collect(
+                    Collectors.joining(
+                        "\n",
+                        "    -1\n    58\n"
+                            + "NONE\n".repeat(5)
+                            + "1 0 0 0 NONE 1 3 NONE 0 0\n2 64 1 0 0 0\n"
+                            + "0\n".repeat(4),
+                        "\n    -1\n")));
     String said = Call.of("inspect", records).succeeded().out();
-    assertTrue(said.contains("These are time records") && said.contains("cannot start yet"), said);
+    assertTrue(said.contains("These are time records") && said.contains("--sample-rate"), said);
+    said = Call.of("inspect", records, "--sample-rate", "1kHz").succeeded().out();
+    assertTrue(said.contains("give --positions"), said);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dispersa.api.InputException;
 import org.dispersa.api.settings.Dimension;
+import org.dispersa.api.settings.Setting;
 
 /** Turns the ways in which people have positions at hand into the text of a study's setting. */
 final class PositionColumn {
@@ -41,6 +42,13 @@ final class PositionColumn {
    * else parts the values. Values with no unit of their own have the given one.
    */
   static String pasted(String text, String unit) {
+    String list = asList(text, unit);
+    // The study's setting would take stray words for the name of a table.
+    Setting.numbers("positions", "", Dimension.LENGTH).parse(list);
+    return list;
+  }
+
+  private static String asList(String text, String unit) {
     List<String> cells = cells(text, "[\\r\\n\\t;]");
     if (cells.isEmpty()) {
       throw new InputException("Paste or type the positions, one on each line.");

@@ -119,7 +119,7 @@ class ImportWindowTest {
     Screen screen = bench.screen;
     bench.answer(Files.writeString(folder.resolve("scan.csv"), pulses));
     screen.click("Import Measurements…");
-    screen.awaitText("the setting “Sample rate”");
+    screen.awaitText("Sample rate");
     screen.type("Sample rate", "100 kHz");
     screen.awaitText("The sensors' positions are needed");
     assertEquals("Time", screen.plot("Preview", "").x().label());
