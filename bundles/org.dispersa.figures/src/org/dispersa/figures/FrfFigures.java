@@ -24,7 +24,6 @@ import org.dispersa.api.settings.Dimension;
  * so keep it off a user interface's thread.
  */
 public final class FrfFigures {
-  private static final String DATA = "FRF";
   private static final String MODEL = "Model";
 
   private final Results results;
@@ -80,12 +79,13 @@ public final class FrfFigures {
         : label + " at " + place + " m";
   }
 
-  /** Magnitude, then phase for a single channel, then the error if there is a model. */
+  /** Magnitude, then phase for a single channel, then the coherence and error if there are any. */
   public List<Plot> all() {
     List<Plot> plots = new ArrayList<>(List.of(magnitude()));
     if (data.size() == 1) {
       plots.add(phase());
     }
+    coherence().ifPresent(plots::add);
     error().ifPresent(plots::add);
     return plots;
   }
@@ -94,7 +94,7 @@ public final class FrfFigures {
   public Plot magnitude() {
     Values size = rms(data);
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Layer.Series(DATA, Layer.Style.LINE, hertz, size));
+    layers.add(new Layer.Series(dataName(), Layer.Style.LINE, hertz, size));
     if (results.fit().isPresent()) {
       FitResult fit = results.fit().get();
       layers.add(new Layer.Series(MODEL, Layer.Style.DASHED, hertz, rms(model)));
@@ -118,13 +118,32 @@ public final class FrfFigures {
     // Undamped FRFs lie on ±180°, where rounding would make the line jump from one to the other.
     Values measured = Values.generate(hertz.size(), i -> degrees(data.getFirst(), i, -0.01));
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Layer.Series(DATA, Layer.Style.LINE, hertz, measured));
+    layers.add(new Layer.Series(dataName(), Layer.Style.LINE, hertz, measured));
     if (!model.isEmpty()) {
       Values fitted =
           Values.generate(hertz.size(), i -> degrees(model.getFirst(), i, measured.get(i)));
       layers.add(new Layer.Series(MODEL, Layer.Style.DASHED, hertz, fitted));
     }
     return plot("Phase", Axis.linear("Phase", "°"), layers);
+  }
+
+  /** The coherence, or its mean over the channels that have one. */
+  public Optional<Plot> coherence() {
+    List<Values> known = data.stream().flatMap(channel -> channel.coherence().stream()).toList();
+    if (known.isEmpty()) {
+      return Optional.empty();
+    }
+    Values mean =
+        Values.generate(
+            hertz.size(), i -> known.stream().mapToDouble(one -> one.get(i)).sum() / known.size());
+    List<Layer> layers = new ArrayList<>();
+    layers.add(new Layer.Series(dataName(), Layer.Style.LINE, hertz, mean));
+    String label = known.size() > 1 ? "Mean coherence" : "Coherence";
+    return Optional.of(plot("Coherence", Axis.linear(label, ""), layers));
+  }
+
+  private String dataName() {
+    return results.frfs().measurement().isPerForce() ? "FRF" : "Spectrum";
   }
 
   /** Each line's error relative to its own size, with the estimated noise; empty with no model. */

@@ -12,6 +12,7 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Records;
 import org.dispersa.api.data.TestData;
+import org.dispersa.figures.RecordFigures;
 import org.dispersa.study.Memo.Outcome;
 import org.dispersa.study.tidy.Tidy;
 import org.dispersa.study.tidy.TidyRecords;
@@ -53,13 +54,14 @@ final class Acquisition {
     Progress rest = progress.part(READING_SHARE, 1);
     return switch (read.value()) {
       case Measurement found -> {
-        Outcome<FrfSet> frfs = tidy(plan, found, rest);
+        Outcome<FrfSet> frfs = tidy(plan, found, Optional.empty(), rest);
         yield gather(plan, frfs.value(), read, frfs).withNotices(plan.unusedProcessor());
       }
       case Records found -> {
         Outcome<TidyRecords> records = tidy(plan, found, rest.part(0, 0.3));
         Outcome<Measurement> made = process(plan, records.value(), rest.part(0.3, 1));
-        Outcome<FrfSet> frfs = tidy(plan, made.value(), rest.part(1, 1));
+        Outcome<FrfSet> frfs =
+            tidy(plan, made.value(), Optional.of(records.value().records()), rest.part(1, 1));
         yield gather(plan, frfs.value(), read, records, made, frfs);
       }
     };
@@ -124,15 +126,16 @@ final class Acquisition {
         });
   }
 
-  private Outcome<FrfSet> tidy(Plan plan, Measurement found, Progress progress) {
+  private Outcome<FrfSet> tidy(
+      Plan plan, Measurement found, Optional<Records> records, Progress progress) {
     return frfSets.get(
         List.of(plan.frfKey(), plan.needsPositions()),
         () -> {
           Task task = new Task(Study.GENERAL, plan.general(), progress);
-          return Outcome.of(
-              Study.GENERAL,
-              StageException.guard(Stage.SOURCE, () -> Tidy.frfs(found, plan.files(), task)),
-              task);
+          FrfSet frfs =
+              StageException.guard(Stage.SOURCE, () -> Tidy.frfs(found, plan.files(), task));
+          records.ifPresent(all -> RecordFigures.of(all, frfs, found.gate()).forEach(task::plot));
+          return Outcome.of(Study.GENERAL, frfs, task);
         });
   }
 }

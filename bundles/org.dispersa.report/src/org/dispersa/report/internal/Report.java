@@ -18,6 +18,7 @@ import org.dispersa.api.settings.Dimension;
 import org.dispersa.figures.FkFigure;
 import org.dispersa.figures.FrfFigures;
 import org.dispersa.figures.ModeFigures;
+import org.dispersa.figures.RecordFigures;
 import org.dispersa.figures.Thinning;
 import org.dispersa.report.page.Html;
 import org.dispersa.report.page.Page;
@@ -37,6 +38,10 @@ final class Report {
   private static final String AUXILIARY =
       "An auxiliary pole is judged only to serve the fit, from its stability, its shape and its"
           + " share of the response. A weak or heavily damped mode can be among them.";
+
+  private static final String RECORDS =
+      "Each trace is scaled to its own peak. A wave makes a slanting stripe, and its reflection"
+          + " slants the other way. Lines mark the gate where it leaves something out.";
 
   private final Results results;
 
@@ -62,6 +67,7 @@ final class Report {
   Page compose() {
     page.section("Summary", Verdict.of(results));
     page.section("Dispersion", dispersion());
+    page.section("Time records", records());
     page.section(
         (results.frfs().measurement().isPerForce() ? "FRFs" : "Spectra")
             + (results.fit().isPresent() ? " and model" : ""),
@@ -101,6 +107,15 @@ final class Report {
     }
     content.addAll(extensionPlots(Plot.Topic.DISPERSION));
     content.addAll(Tables.untrusted(results.curves()));
+    return content;
+  }
+
+  private List<Html> records() {
+    List<Html> content = new ArrayList<>();
+    View.figures(RecordFigures.in(results)).forEach(views -> content.add(page.figure(views)));
+    if (!content.isEmpty()) {
+      content.add(1, hint(RECORDS));
+    }
     return content;
   }
 
@@ -185,7 +200,10 @@ final class Report {
   private List<Html> extensionPlots(Plot.Topic topic) {
     List<Html> content = new ArrayList<>();
     for (Map.Entry<String, List<Plot>> made : results.plots().entrySet()) {
-      List<Plot> plots = made.getValue().stream().filter(plot -> plot.topic() == topic).toList();
+      List<Plot> plots =
+          made.getValue().stream()
+              .filter(plot -> plot.topic() == topic && !RecordFigures.isOfRecords(plot))
+              .toList();
       if (!plots.isEmpty()) {
         content.add(Html.element("p.origin", "From " + made.getKey()));
       }

@@ -52,10 +52,12 @@ record TraceCondition(
     double mean = samples.get(from) + sum / count;
     double variance = squares / count - sum * sum / count / count;
     double range = high - low;
+    // A pulse of one sign rests at its other extreme.
+    double rest = samples.get(from);
     boolean clipped =
         range >= FEWEST_LEVELS * level
-            && (high - mean > range / 4 && pilesUp(samples, high, range)
-                || mean - low > range / 4 && pilesUp(samples, low, range));
+            && (high != rest && high - mean > range / 4 && pilesUp(samples, high, range)
+                || low != rest && mean - low > range / 4 && pilesUp(samples, low, range));
     return new TraceCondition(
         from, last + 1, longestGap, false, clipped, mean * mean > variance ? mean : 0);
   }

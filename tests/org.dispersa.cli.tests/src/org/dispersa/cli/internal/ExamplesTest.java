@@ -1,16 +1,20 @@
 package org.dispersa.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.dispersa.study.results.Json;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The paper's four cases, whole, against the dispersion relations in closed form. */
+/** The examples, whole, against the dispersion relations in closed form. */
 class ExamplesTest {
   private static final double YOUNG = 69e9;
   private static final double DENSITY = 2700;
@@ -56,6 +60,29 @@ class ExamplesTest {
     assertTrue(
         errors[errors.length / 2] <= median && errors[errors.length - 1] <= worst,
         file + ": " + Arrays.toString(errors));
+  }
+
+  /** Its records ring to the end, so the damping is right only if the window is taken out. */
+  @Test
+  void theHammerTestGivesTheCurveAndTheDampingOfItsStrip() throws IOException {
+    Call.of(
+            "run",
+            Path.of(System.getProperty("dispersa.examples"), "hammer-test.yaml"),
+            "--out",
+            out)
+        .succeeded();
+    assertCurve("dispersion.csv", true, 100, 1600, 0.002, 0.02);
+    List<String[]> modes =
+        Files.readAllLines(out.resolve("modes.csv")).stream()
+            .filter(line -> line.endsWith(",physical"))
+            .map(line -> line.split(","))
+            .toList();
+    assertTrue(modes.size() >= 18);
+    for (String[] mode : modes.subList(0, 15)) {
+      double omega = 2 * Math.PI * Double.parseDouble(mode[1]);
+      double exact = (14 / omega + 2e-7 * omega) / 2;
+      assertEquals(exact, Double.parseDouble(mode[3]), 0.05 * exact);
+    }
   }
 
   @ParameterizedTest

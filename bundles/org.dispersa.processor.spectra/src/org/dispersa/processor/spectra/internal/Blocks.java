@@ -32,9 +32,9 @@ interface Blocks {
     return 0;
   }
 
-  /** The lowest line that the window leaves free of the offset. */
-  default int firstLine() {
-    return 1;
+  /** Whether the blocks cut through the signal, so that each line leaks into its neighbours. */
+  default boolean canLeak() {
+    return false;
   }
 
   /** A sentence on what was averaged, for so many blocks of a channel. */

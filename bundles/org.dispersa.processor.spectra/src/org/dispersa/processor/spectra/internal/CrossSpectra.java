@@ -9,6 +9,9 @@ import org.dispersa.processor.spectra.internal.Blocks.Block;
 
 /** One channel's sums of |F|², |Y|² and F*·Y over blocks, and over runs of neighbouring lines. */
 final class CrossSpectra {
+  /** An unexplained share at which leakage flattens the resonances by several per cent. */
+  private static final double HARMFUL_LEAKAGE = 0.03;
+
   private final int firstLine;
   private final int merged;
   private final double[] force;
@@ -71,6 +74,12 @@ final class CrossSpectra {
         - Coherence.of(
             IntStream.range(0, size()).mapToDouble(i -> coherence(i) * response[i]).sum(),
             IntStream.range(0, size()).mapToDouble(i -> response[i]).sum());
+  }
+
+  /** Noise hurts least where the response is strong; leakage hurts most there. */
+  boolean leaks() {
+    double[] coherences = IntStream.range(0, size()).mapToDouble(this::coherence).toArray();
+    return unexplained() > Math.max(HARMFUL_LEAKAGE, 3 * (1 - Quantiles.of(coherences, 0.75)));
   }
 
   /** The FRF at the sums from {@code from} on, one for each frequency. */

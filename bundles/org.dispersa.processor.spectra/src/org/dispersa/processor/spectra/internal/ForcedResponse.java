@@ -42,7 +42,7 @@ final class ForcedResponse {
     this.takes = takes;
     this.task = task;
     blocks = blocks(takes, task);
-    lines = new LineRange(blocks.firstLine(), blocks.transform().lines());
+    lines = new LineRange(blocks.canLeak() ? 2 : 1, blocks.transform().lines());
     spacingHz = 1 / (blocks.transform().length() * Gate.of(takes.subList(0, 1), task).step());
     long values = (long) lines.size() * ChannelReading.byChannel(takes).size();
     merged =
@@ -125,10 +125,17 @@ final class ForcedResponse {
       ChannelReading first = repeats.getFirst();
       channels.add(sums(first).frf(first.trace(), estimate, axis, band.from() - 1));
     }
-    Coherence.warnIfLow(
-        channels,
-        "Look for noise, rattles or a loose sensor, and check that repeats are of the same points.",
-        task);
+    if (blocks.canLeak() && 2 * all.stream().filter(CrossSpectra::leaks).count() > all.size()) {
+      task.warn(
+          "leakage",
+          "The blocks are short for so lightly damped a structure, so resonances come out too low"
+              + " and too damped. Record for longer, or use bursts or a periodic signal.");
+    } else {
+      Coherence.warnIfLow(
+          channels,
+          "Look for noise, rattles or a loose sensor, and check that repeats are of the same points.",
+          task);
+    }
     return new Measurement(channels).withAddedDecay(blocks.decay()).withGate(firstBlocks);
   }
 

@@ -75,7 +75,7 @@ final class ResponseSpectra {
             + " to "
             + Dimension.TIME.format(gate.end())
             + " are used. They give wavenumbers if every record has the same trigger.");
-    SignalBand search = new SignalBand(transform);
+    SignalBand search = new SignalBand(transform, window);
     ChannelReading.stream(
         channels, gate.length(), this::mean, mean -> search.add(mean.spectrum(), mean.cut()));
     LineRange band = search.find(spacingHz, task);

@@ -26,12 +26,23 @@ final class SignalBand {
   private final double[] power;
   private final double[] neighbours;
   private final double[] concentration;
+
+  /** The correlation of neighbouring lines that the window gives to noise. */
+  private final double ofWindow;
+
   private double[] previous;
   private double cuts;
   private int channels;
 
-  SignalBand(Transform transform) {
+  SignalBand(Transform transform, double[] window) {
     length = transform.length();
+    double[] squares = new double[3];
+    for (int i = 0; i < length; i++) {
+      squares[0] += window[i] * window[i];
+      squares[1] += window[i] * window[i] * Math.cos(2 * Math.PI * i / length);
+      squares[2] += window[i] * window[i] * Math.sin(2 * Math.PI * i / length);
+    }
+    ofWindow = Math.hypot(squares[1], squares[2]) / squares[0];
     lines = new LineRange(1, transform.lines());
     edges = lines.cellEdges();
     power = new double[transform.lines()];
@@ -124,7 +135,7 @@ final class SignalBand {
   /** For noise it scatters by about 2 / (lines × √channels). */
   private boolean isShortInTime(int cell) {
     double chance = 10 / ((edges[cell + 1] - edges[cell]) * Math.sqrt(channels));
-    return concentration[cell] / channels > Math.max(ALIKE, chance);
+    return concentration[cell] / channels > ofWindow + (1 - ofWindow) * Math.max(ALIKE, chance);
   }
 
   /** A step of height h has the spectrum h / (2 sin(πk / n)). */

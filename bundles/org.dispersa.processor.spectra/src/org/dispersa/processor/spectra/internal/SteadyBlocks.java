@@ -20,10 +20,6 @@ final class SteadyBlocks implements Blocks {
             .toArray();
   }
 
-  private boolean isWelch() {
-    return excitation == Excitation.CONTINUOUS;
-  }
-
   @Override
   public Transform transform() {
     return transform;
@@ -37,7 +33,7 @@ final class SteadyBlocks implements Blocks {
   /** Welch's blocks overlap by half. The first of several periods holds the start-up, and goes. */
   List<Block> of(Values force) {
     int length = transform.length();
-    int hop = isWelch() ? length / 2 : length;
+    int hop = canLeak() ? length / 2 : length;
     int count = force.size() < length ? 0 : (force.size() - length) / hop + 1;
     boolean periodic = excitation == Excitation.PERIODIC;
     int start = periodic ? force.size() % length : 0;
@@ -53,8 +49,8 @@ final class SteadyBlocks implements Blocks {
   }
 
   @Override
-  public int firstLine() {
-    return isWelch() ? 2 : 1;
+  public boolean canLeak() {
+    return excitation == Excitation.CONTINUOUS;
   }
 
   @Override

@@ -23,9 +23,6 @@ final class WelchLength {
   /** An unexplained share that is of no concern. */
   private static final double NEGLIGIBLE = 1e-3;
 
-  /** An unexplained share at which leakage flattens the resonances by several per cent. */
-  private static final double HARMFUL = 0.03;
-
   private WelchLength() {}
 
   /** Twice the shortest length that hardly leaks, as long as seven blocks fit into a record. */
@@ -51,12 +48,6 @@ final class WelchLength {
     int enough = 0;
     while (unexplained[enough] > NEAR_LEAST * least + NEGLIGIBLE) {
       enough++;
-    }
-    if (enough == trials.size() - 1 && enough > 0 && least > HARMFUL) {
-      task.warn(
-          "short-record",
-          "The records are short for so lightly damped a structure: resonances come out too low and"
-              + " too damped. Record for longer, or use bursts or a periodic signal.");
     }
     return trials.get(Math.min(enough + 1, trials.size() - 1)).transform().length();
   }

@@ -68,7 +68,7 @@ public final class WelcomeView {
     Controls.heading(header, "Dispersa", 2.2);
     Controls.paragraph(
             header,
-            "Dispersion curves from frequency response functions measured along a beam or rod.")
+            "Dispersion curves from frequency response functions or time records measured along a line.")
         .setForeground(Look.muted());
   }
 

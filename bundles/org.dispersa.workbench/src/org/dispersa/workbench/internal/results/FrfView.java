@@ -9,6 +9,7 @@ import org.dispersa.api.Results;
 import org.dispersa.api.model.FitResult;
 import org.dispersa.api.plot.Plot;
 import org.dispersa.figures.FrfFigures;
+import org.dispersa.figures.RecordFigures;
 import org.dispersa.study.Stage;
 import org.dispersa.study.results.Summary;
 import org.dispersa.workbench.internal.plot.PlotPicker;
@@ -17,7 +18,7 @@ import org.dispersa.workbench.internal.widgets.Decimals;
 import org.dispersa.workbench.internal.widgets.FilePrompts;
 import org.eclipse.swt.widgets.Composite;
 
-/** The FRFs against the model, channel by channel. */
+/** The FRFs or spectra against the model, channel by channel, and the records they come from. */
 public final class FrfView {
   /** The sum over all channels evaluates the whole model, so it has fewer lines. */
   private static final int OVERALL_LINES = 20_000;
@@ -30,17 +31,20 @@ public final class FrfView {
     ResultPage page = new ResultPage(parent, session);
     picker = page.picker(page.content(), prompts);
 
-    page.follow(runs -> runs.latest(Stage.FITTER), "The FRFs and their model", this::show);
+    page.follow(runs -> runs.latest(Stage.FITTER), "The measured data and their model", this::show);
   }
 
   private Optional<String> show(Results results) {
     List<PlotPicker.Figure> figures = new ArrayList<>();
-    boolean fitted = results.fit().isPresent();
-    add(
-        figures,
-        results,
-        fitted ? "Magnitude, phase and error" : "Magnitude and phase",
-        FrfFigures::all);
+    RecordFigures.in(results)
+        .forEach(plot -> figures.add(PlotPicker.Figure.of(plot.title(), plot)));
+    List<String> parts = new ArrayList<>(List.of("Magnitude", "phase"));
+    if (results.frfs().channels().stream().anyMatch(channel -> channel.coherence().isPresent())) {
+      parts.add("coherence");
+    }
+    results.fit().ifPresent(fit -> parts.add("error"));
+    String last = parts.removeLast();
+    add(figures, results, String.join(", ", parts) + " and " + last, FrfFigures::all);
     add(figures, results, "Magnitude", one -> List.of(one.magnitude()));
     figures.add(
         new PlotPicker.Figure(

@@ -43,6 +43,12 @@ public final class ModesView {
   }
 
   private Optional<String> show(Results results) {
+    if (results.fit().isEmpty()) {
+      return Optional.of(
+          results.frfs().measurement().isPerForce()
+              ? "This run has no model, and so no modes."
+              : "With no force there are no FRFs, so no model was fitted. The curve needs none.");
+    }
     List<Mode> modes = results.fit().map(FitResult::modes).orElse(List.of());
     if (modes.isEmpty()) {
       return Optional.of("The model has no resonance within the fitted range.");

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
 import org.dispersa.api.plot.Plot;
+import org.dispersa.figures.RecordFigures;
 import org.dispersa.study.Stage;
 import org.dispersa.workbench.internal.form.FormTerms;
 import org.dispersa.workbench.internal.plot.PlotPicker;
@@ -134,7 +135,11 @@ final class ResultPage {
   /** The plots that extensions have left under a topic, named after them where several have. */
   static List<PlotPicker.Figure> figures(Results results, Predicate<Plot.Topic> topic) {
     Map<String, List<Plot>> byOrigin = new LinkedHashMap<>(results.plots());
-    byOrigin.replaceAll((id, all) -> all.stream().filter(p -> topic.test(p.topic())).toList());
+    byOrigin.replaceAll(
+        (id, all) ->
+            all.stream()
+                .filter(p -> topic.test(p.topic()) && !RecordFigures.isOfRecords(p))
+                .toList());
     byOrigin.values().removeIf(List::isEmpty);
     List<PlotPicker.Figure> figures = new ArrayList<>();
     byOrigin.forEach(

@@ -65,6 +65,10 @@ final class Section {
     return controls;
   }
 
+  void setVisible(boolean visible) {
+    Controls.show(whole, visible);
+  }
+
   void showState(Runs.State now) {
     Controls.setText(
         state,

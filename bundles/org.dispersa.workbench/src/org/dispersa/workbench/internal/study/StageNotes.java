@@ -45,7 +45,7 @@ final class StageNotes {
     // The pipeline's remarks on the FRFs are complete only once the fit has begun.
     Stage holder =
         switch (stage) {
-          case SOURCE -> runs.latest(Stage.FITTER);
+          case SOURCE, PROCESSOR -> runs.latest(Stage.FITTER);
           case SIMULATOR -> Stage.ESTIMATOR;
           default -> stage;
         };

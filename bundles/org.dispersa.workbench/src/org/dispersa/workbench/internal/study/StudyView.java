@@ -13,6 +13,7 @@ import java.util.Set;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.settings.Setting;
+import org.dispersa.figures.RecordFigures;
 import org.dispersa.study.GeneralSettings;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Stage;
@@ -128,10 +129,15 @@ public final class StudyView {
     StageNotes notes = new StageNotes(session);
     sections.forEach(
         (stage, section) -> {
+          section.setVisible(stage != Stage.PROCESSOR || hasRecords(notes));
           section.showNotices(notes.of(stage), false);
           section.showForms(stage == Stage.SOURCE ? sourceForms(source) : forms(stage));
           if (Runs.WITH_RESULTS.contains(stage)) {
-            section.showState(runs.state(stage));
+            boolean skipped =
+                stage == Stage.FITTER
+                    && runs.results(stage).filter(done -> done.fit().isEmpty()).isPresent();
+            Runs.State state = runs.state(stage);
+            section.showState(skipped && state == Runs.State.CURRENT ? Runs.State.NOT_RUN : state);
           }
         });
     withTheory.setSelection(!study.settings(Study.REFERENCE).isEmpty());
@@ -141,6 +147,15 @@ public final class StudyView {
             ? List.of(
                 new Section.Form(Study.REFERENCE, "", session.registry().settings(Study.REFERENCE)))
             : List.of());
+  }
+
+  /** The processor's section is shown once it has had something to do, or has been set up. */
+  private boolean hasRecords(StageNotes notes) {
+    Study study = session.study();
+    return session.runs().results(Stage.SOURCE).stream()
+            .anyMatch(read -> !RecordFigures.in(read).isEmpty())
+        || !notes.of(Stage.PROCESSOR).isEmpty()
+        || study.choices().containsKey(Stage.PROCESSOR);
   }
 
   /** The source that the study names, or else the one that knows its files. */

@@ -85,7 +85,7 @@ class ResultsWindowTest {
         "waveforms",
         PlotPanel.class,
         panel -> panel.plots().stream().anyMatch(plot -> plot.variant().endsWith("Hz")));
-    screen.menu("View", "FRFs");
+    screen.menu("View", "Data");
     screen.plot("Magnitude", "Poles");
     screen.plot("Error", "Error");
     screen.tool("Next");
