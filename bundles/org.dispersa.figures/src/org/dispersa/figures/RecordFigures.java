@@ -23,7 +23,7 @@ import org.dispersa.api.plot.Plot;
  * Of repeats the first is shown, and of groups the first.
  */
 public final class RecordFigures {
-  private static final String RESPONSES = "Time records";
+  private static final String RESPONSES = "Responses in distance and time";
   private static final String FORCE = "Force record";
   private static final int MOST_ROWS = 128;
   private static final int MOST_COLUMNS = 600;
@@ -135,6 +135,7 @@ public final class RecordFigures {
               RESPONSES,
               span,
               place,
+              places,
               new Layer.HeatMap("Response over its peak", times(span), places, z)));
     }
     for (Values force : first.force().map(Trace::samples).stream().toList()) {
@@ -145,6 +146,7 @@ public final class RecordFigures {
                 FORCE,
                 span,
                 Axis.linear("Force", "N"),
+                peaks,
                 new Layer.Series("", Layer.Style.LINE, times(span), peaks)));
       }
     }
@@ -161,11 +163,10 @@ public final class RecordFigures {
             .sorted()
             .toArray();
     int count = Math.max(FEWEST_COLUMNS, 4 * (onsets[2] - onsets[0]));
-    Span whole = Span.of("Whole record", 0, length);
     return 4 * count > length || length <= MOST_COLUMNS
-        ? List.of(whole)
+        ? List.of(Span.of("", 0, length))
         : List.of(
-            whole,
+            Span.of("Whole record", 0, length),
             Span.of("First arrivals", Math.clamp(onsets[0] - count / 5, 0, length - count), count));
   }
 
@@ -206,7 +207,7 @@ public final class RecordFigures {
         i -> scale(span) * (first.times().first() + (middle + i * span.stride()) * step));
   }
 
-  private Plot plot(String title, Span span, Axis y, Layer layer) {
+  private Plot plot(String title, Span span, Axis y, Values heights, Layer layer) {
     double scale = scale(span);
     Values times = times(span);
     double[] edges =
@@ -218,10 +219,20 @@ public final class RecordFigures {
             title,
             Axis.linear("Time", scale == 1 ? "s" : scale == 1e3 ? "ms" : "µs"),
             y,
-            edges.length == 0
-                ? List.of(layer)
-                : List.of(layer, new Layer.Marks("Gate", Values.adopt(edges))))
+            edges.length == 0 ? List.of(layer) : List.of(layer, gate(edges, heights)))
         .withTopic(Plot.Topic.FRFS)
         .withVariant(span.name());
+  }
+
+  /** Upright dashed lines, which stand out on a picture where marks would not. */
+  private static Layer gate(double[] edges, Values heights) {
+    double[] ends = {
+      heights.stream().min().orElse(0), heights.stream().max().orElse(0), Double.NaN
+    };
+    return new Layer.Series(
+        "Gate",
+        Layer.Style.DASHED,
+        Values.generate(3 * edges.length, i -> edges[i / 3]),
+        Values.generate(3 * edges.length, i -> ends[i % 3]));
   }
 }

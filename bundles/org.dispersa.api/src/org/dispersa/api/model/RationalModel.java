@@ -108,29 +108,7 @@ public final class RationalModel {
    * right to within rate / ω.
    */
   public RationalModel withDecay(double rate, Quantity windowed) {
-    int power = windowed.power() - quantity.power();
-    return new RationalModel(
-        quantity,
-        channelCount,
-        terms.stream().map(term -> term.isPair() ? moved(term, rate, power) : term).toList(),
-        polynomial);
-  }
-
-  /** The residue of sⁿH at a pole p is pⁿ times that of H. */
-  private static Term moved(Term term, double rate, int power) {
-    double real = Math.min(term.poleReal() - rate, 0);
-    double omega = term.poleImaginary();
-    double size = Math.pow(Math.hypot(term.poleReal(), omega) / Math.hypot(real, omega), power);
-    double turn = power * (Math.atan2(omega, term.poleReal()) - Math.atan2(omega, real));
-    double cos = size * Math.cos(turn);
-    double sin = size * Math.sin(turn);
-    Values re = term.residueReal();
-    Values im = term.residueImaginary();
-    return new Term(
-        real,
-        omega,
-        Values.generate(re.size(), c -> cos * re.get(c) - sin * im.get(c)),
-        Values.generate(re.size(), c -> sin * re.get(c) + cos * im.get(c)));
+    return rate == 0 ? this : PoleShift.apply(this, rate, windowed.power() - quantity.power());
   }
 
   /** The real state-space form of the poles and residues. The polynomial is not part of it. */

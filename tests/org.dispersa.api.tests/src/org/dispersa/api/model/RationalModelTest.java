@@ -54,6 +54,29 @@ class RationalModelTest {
     return output;
   }
 
+  /**
+   * A window on the acceleration gives (s + σ)² / ((s + σ)² + 2a(s + σ) + a² + ω²) for one mode.
+   */
+  @Test
+  void aDecayMovesTheWindowedQuantityAlsoFarAboveItsMode() {
+    double omega = 70;
+    double rate = 8;
+    Term mode = new Term(-3, omega, Values.of(0), Values.of(-0.5 / omega));
+    RationalModel bare = new RationalModel(Quantity.RECEPTANCE, 1, List.of(mode), Map.of());
+    RationalModel windowed = bare.withDecay(rate, Quantity.ACCELERANCE);
+    Values hertz = Values.of(2, 11, 2000);
+    Channel found = windowed.response(hertz, Quantity.ACCELERANCE).getFirst();
+    for (int i = 0; i < hertz.size(); i++) {
+      double w = 2 * Math.PI * hertz.get(i);
+      double[] above = {rate * rate - w * w, 2 * rate * w};
+      double[] below = {(rate + 3) * (rate + 3) - w * w + omega * omega, 2 * (rate + 3) * w};
+      double size = below[0] * below[0] + below[1] * below[1];
+      assertEquals((above[0] * below[0] + above[1] * below[1]) / size, found.real().get(i), 1e-9);
+      assertEquals(
+          (above[1] * below[0] - above[0] * below[1]) / size, found.imaginary().get(i), 1e-9);
+    }
+  }
+
   @Test
   void respondsOnManyLinesAsItsStateSpaceFormDoes() {
     RationalModel model = new RationalModel(Quantity.RECEPTANCE, 2, terms(40), Map.of());

@@ -34,6 +34,28 @@ class ResultsWindowTest {
   @TempDir Path folder;
 
   @Test
+  void showsRecordsWithTheirGateAndDoesWithoutAModel(Bench bench) throws Exception {
+    Path hits = Path.of(System.getProperty("dispersa.examples"), "hammer-test");
+    Path study =
+        Files.writeString(
+            folder.resolve("scan.yaml"),
+            "title: Scan\nsource: {files: ['%s']}\nprocessor: {excitation: unmeasured, gate-end: 0.2}\n"
+                .formatted(hits));
+    Screen screen = bench.screen;
+    screen.open(study, "Scan");
+    screen.tool("Run");
+    screen.awaitText("Finished in");
+    assertTrue(screen.shows("Spectra of time records"));
+    screen.menu("View", "Data");
+    assertEquals(
+        200, Curves.line(screen, "Responses in distance and time", "Gate").x().last(), 0.5);
+    screen.choose("Magnitude, phase and coherence");
+    assertTrue(Curves.line(screen, "Coherence", "Spectrum").y().stream().allMatch(y -> y <= 1));
+    screen.menu("View", "Modes");
+    screen.awaitText("no model was fitted");
+  }
+
+  @Test
   void exportAsksBeforeItReplacesTheUsersFilesAndSavingKeepsComments(Bench bench) throws Exception {
     Path study = Files.writeString(folder.resolve("rod.yaml"), "# Rig 2\n" + Curves.SMALL_ROD);
     Path mine = Files.writeString(folder.resolve("summary.txt"), "my own");
