@@ -1,21 +1,28 @@
 package org.dispersa.format.mat.internal;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.dispersa.api.InputException;
 import org.dispersa.api.Source;
-import org.dispersa.api.SourceInput;
-import org.dispersa.api.Task;
-import org.dispersa.api.data.FileEntry;
-import org.dispersa.api.data.Measurement;
-import org.dispersa.api.settings.Setting;
-import org.dispersa.format.common.FrfCollector;
-import org.dispersa.format.common.Limits;
+import org.dispersa.format.common.Encoding;
+import org.dispersa.format.mat.internal.container.Contents;
+import org.dispersa.format.mat.internal.container.Hdf5Reader;
+import org.dispersa.format.mat.internal.container.Level4Reader;
+import org.dispersa.format.mat.internal.container.Level5Reader;
+import org.dispersa.format.mat.internal.container.Workspace;
+import org.dispersa.format.mat.internal.layout.ArraySource;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads a frequency vector and a complex matrix from MAT files. */
+/** Reads MAT files of every version. */
 @Component(service = Source.class)
-public final class MatSource implements Source {
+public final class MatSource extends ArraySource {
+  private static final String LEVEL_5 = "MATLAB 5.0 MAT-file";
+  private static final String VERSION_7_3 = "MATLAB 7.";
+
   @Override
   public String id() {
     return "mat";
@@ -28,13 +35,7 @@ public final class MatSource implements Source {
 
   @Override
   public String description() {
-    return "A frequency vector and a complex matrix in a MAT file of level 5 (-v6 or -v7), found by"
-        + " their shapes or by name.";
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return MatSettings.ALL;
+    return "FRFs or time records in a MAT file (-v4 to -v7.3), found by their shapes or by name.";
   }
 
   @Override
@@ -44,28 +45,39 @@ public final class MatSource implements Source {
 
   @Override
   public Match recognise(Path file) throws IOException {
-    return Workspace.recognise(file) ? Match.CERTAIN : Match.NO;
+    byte[] head = Encoding.head(file);
+    return startsWith(head, LEVEL_5) || isVersion73(head)
+        ? Match.CERTAIN
+        : Level4Reader.orderOf(head).isPresent() ? Match.POSSIBLE : Match.NO;
+  }
+
+  static boolean isVersion73(byte[] head) {
+    return startsWith(head, VERSION_7_3);
+  }
+
+  private static boolean startsWith(byte[] head, String signature) {
+    return new String(head, StandardCharsets.ISO_8859_1).startsWith(signature);
   }
 
   @Override
-  public Measurement read(SourceInput input, Task task) throws IOException {
-    FrfCollector collector = new FrfCollector(id(), task);
-    Limits limits = new Limits();
-    for (Path file : FrfCollector.filesOf(input, id())) {
-      MatChannels found = new MatChannels(Workspace.read(file, limits, task), task);
-      found
-          .channels(input.files().size() > 1)
-          .forEach(raw -> collector.add(file, raw.channel(), raw.hertzPerUnit(), raw.unit()));
-      found.sourcePosition().ifPresent(collector::addSourcePosition);
+  protected Workspace open(Contents contents) throws IOException {
+    byte[] head = Encoding.head(contents.file());
+    if (isVersion73(head) || Hdf5Source.hasSignature(head)) {
+      return Hdf5Reader.read(contents, isVersion73(head));
     }
-    return collector.finish();
-  }
-
-  @Override
-  public List<FileEntry> inspect(Path file, Task task) throws IOException {
-    return new MatChannels(Workspace.read(file, new Limits(), task), task)
-        .channels(false).stream()
-            .map(raw -> raw.unit().entryOf(raw.channel(), raw.hertzPerUnit()))
-            .toList();
+    // Other programs put their own text before the version and the byte order.
+    if (startsWith(head, LEVEL_5)
+        || head.length > 128
+            && new String(head, 124, 4, StandardCharsets.ISO_8859_1).matches("\0\1IM|\1\0MI")) {
+      return Level5Reader.read(contents);
+    }
+    Optional<ByteOrder> order = Level4Reader.orderOf(head);
+    if (order.isEmpty()) {
+      throw new InputException(
+          contents.file(),
+          (head.length == 0 ? "the file is empty" : "this is not a binary MAT file")
+              + ". Save it in MATLAB or Octave with save('-v7', …), or with scipy.io.savemat");
+    }
+    return Level4Reader.read(contents, order.get());
   }
 }

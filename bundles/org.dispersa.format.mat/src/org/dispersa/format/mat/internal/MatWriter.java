@@ -10,7 +10,11 @@ import java.util.zip.Deflater;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
+import org.dispersa.api.data.Measurement;
+import org.dispersa.api.data.Placement;
+import org.dispersa.api.data.Point;
 import org.dispersa.api.data.Values;
+import org.dispersa.format.mat.internal.layout.OwnFrfs;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Array;
@@ -22,11 +26,6 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** Builds the variables of a MAT file, and writes them uncompressed. */
 final class MatWriter {
-  /** The variable that holds the version of what this product puts into its MAT files. */
-  static final String VERSION_NAME = "dispersa_format_version";
-
-  static final int VERSION = 1;
-
   /** The value in a row and column, both counted from 0. */
   interface Entries {
     double at(int row, int column);
@@ -40,7 +39,13 @@ final class MatWriter {
    */
   MatWriter(FrfSet frfs, Task task) {
     this.task = task;
-    add(VERSION_NAME, Mat5.newScalar(VERSION));
+    Measurement measurement = frfs.measurement();
+    List<Placement> places = frfs.channels().stream().map(Channel::placement).toList();
+    boolean grouped = places.stream().anyMatch(place -> !place.group().isEmpty());
+    boolean ownSources = places.stream().anyMatch(place -> place.sourcePosition().isPresent());
+    boolean plain =
+        measurement.isPerForce() && measurement.addedDecay() == 0 && !grouped && !ownSources;
+    add(OwnFrfs.VERSION_NAME, Mat5.newScalar(plain ? 1 : OwnFrfs.VERSION));
     add(
         "channel_names",
         texts(1, frfs.channelCount(), frfs.channels().stream().map(Channel::name).toList()));
@@ -53,6 +58,37 @@ final class MatWriter {
               (row, column) -> frfs.channel(column).position().orElse(Double.NaN)));
     }
     frfs.sourcePosition().ifPresent(metres -> add("source_position_m", Mat5.newScalar(metres)));
+    if (!measurement.isPerForce()) {
+      add(OwnFrfs.PER_FORCE, Mat5.newScalar(0));
+    }
+    if (measurement.addedDecay() != 0) {
+      add(OwnFrfs.ADDED_DECAY, Mat5.newScalar(measurement.addedDecay()));
+    }
+    if (grouped) {
+      add(OwnFrfs.GROUPS, texts(1, places.size(), places.stream().map(Placement::group).toList()));
+    }
+    if (ownSources) {
+      add(
+          OwnFrfs.SOURCE_POSITIONS,
+          real(1, places.size(), (row, c) -> places.get(c).sourcePosition().orElse(Double.NaN)));
+    }
+    addPoints(OwnFrfs.POINTS, places.stream().map(Placement::point).toList());
+    addPoints(OwnFrfs.SOURCE_POINTS, places.stream().map(Placement::sourcePoint).toList());
+  }
+
+  private void addPoints(String name, List<Optional<Point>> points) {
+    if (points.stream().anyMatch(Optional::isPresent)) {
+      add(
+          name,
+          real(
+              points.size(),
+              3,
+              (c, axis) ->
+                  points
+                      .get(c)
+                      .map(at -> axis == 0 ? at.x() : axis == 1 ? at.y() : at.z())
+                      .orElse(Double.NaN)));
+    }
   }
 
   void add(String name, Array value) {

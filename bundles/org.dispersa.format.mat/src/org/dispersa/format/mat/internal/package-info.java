@@ -1,4 +1,4 @@
-/** MATLAB files of level 5: the source and the exporters. */
+/** The sources for MAT, HDF5 and NumPy files, and the exporters of MAT files. */
 @NonNullByDefault
 package org.dispersa.format.mat.internal;
 

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.zip.DeflaterOutputStream;
 import org.dispersa.api.Source;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
-import org.dispersa.format.common.Limits;
 import org.dispersa.testkit.FileSourceContract;
 import org.dispersa.testkit.Reading;
 import org.dispersa.testkit.Samples;
@@ -167,9 +162,9 @@ class MatSourceTest extends FileSourceContract {
   void whatIsNoWholeFileOfFrfsIsRefusedByName() {
     Reading.assertRefused(() -> read(mat("H", Mats.columns())), "no frequency vector");
     Reading.assertRefused(
-        () -> read("MATLAB 7.3 MAT-file, Platform".getBytes(StandardCharsets.US_ASCII)),
-        "7.3",
-        "-v7");
+        () -> read(Arrays.copyOf(Mats.sample("version73.mat"), 600)), "cut short");
+    Reading.assertRefused(
+        () -> read("# Created by Octave".getBytes(StandardCharsets.US_ASCII)), "-v7");
     byte[] whole = mat("f", Mats.frequencies(1), "H", Mats.columns());
     Reading.assertRefused(() -> read(Arrays.copyOf(whole, whole.length - 1)), "cut short");
     Random random = new Random(5);
@@ -181,31 +176,45 @@ class MatSourceTest extends FileSourceContract {
   }
 
   @Test
-  void nothingIsAllocatedOnAHeadersWord() throws IOException {
+  void anUnrelatedVariableNeverRefusesAFile() {
+    Array nested = Mat5.newScalar(1);
+    for (int level = 0; level < 40; level++) {
+      nested = Mat5.newCell(1, 1).set(0, nested);
+    }
+    same(mat(
+            "deep",
+            nested,
+            "poles",
+            Mat5.newComplex(6, 1),
+            "F",
+            Mats.real(i -> i[0] % 7, 200, 1),
+            "f",
+            Mats.frequencies(1),
+            "f_max",
+            Mat5.newScalar(9),
+            "G",
+            Mats.columns()))
+        .assertSays("WARNING", "32 levels");
+    byte[] damaged =
+        mat(
+            "f",
+            Mats.frequencies(1),
+            "H",
+            Mats.columns(),
+            "image",
+            Mats.real(i -> Math.sin(i[0] + i[1]), 40, 40));
+    damaged[damaged.length - 3] ^= 1;
+    same(damaged);
+  }
+
+  @Test
+  void nothingIsAllocatedOnAHeadersWord() {
     byte[] cell = Mats.bytes(ByteOrder.LITTLE_ENDIAN, false, "c", Mat5.newCell(1, 1));
     ByteBuffer.wrap(cell).order(ByteOrder.LITTLE_ENDIAN).putInt(160, 2_000_000_000);
-    Reading.assertRefused(() -> read(cell), "cell array does not hold");
+    Reading.assertRefused(() -> read(cell), "holds less than it declares");
     byte[] plain = Mats.bytes(ByteOrder.LITTLE_ENDIAN, false, "f", Mats.vector(0.5, 1.5));
-    for (int claimed : new int[] {1_500_000_000, 2_000_000_000}) {
-      ByteBuffer.wrap(plain)
-          .order(ByteOrder.LITTLE_ENDIAN)
-          .putInt(132, claimed + 48)
-          .putInt(180, claimed);
-      ByteArrayOutputStream packed = new ByteArrayOutputStream();
-      try (OutputStream out = new DeflaterOutputStream(packed)) {
-        out.write(plain, 128, plain.length - 128);
-      }
-      byte[] file =
-          ByteBuffer.allocate(136 + packed.size())
-              .order(ByteOrder.LITTLE_ENDIAN)
-              .put(plain, 0, 128)
-              .putInt(15)
-              .putInt(packed.size())
-              .put(packed.toByteArray())
-              .array();
-      Reading.assertRefused(
-          () -> read(file), claimed / 8 > Limits.VALUES ? "200,000,000 values" : "cut short");
-    }
+    ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN).putInt(164, 2_000_000_000);
+    Reading.assertRefused(() -> read(plain), "does not hold what its dimensions declare");
     Array nested = Mat5.newScalar(1);
     for (int level = 0; level < 40; level++) {
       nested = Mat5.newCell(1, 1).set(0, nested);

@@ -1,18 +1,30 @@
 package org.dispersa.format.mat.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.dispersa.api.Exporter;
+import org.dispersa.api.Results;
+import org.dispersa.api.data.Branch;
+import org.dispersa.api.data.Curve;
+import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Dispersion;
 import org.dispersa.api.data.Quantity;
 import org.dispersa.api.data.Values;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.testkit.ExporterContract;
+import org.dispersa.testkit.Reading;
 import org.dispersa.testkit.Samples;
 import org.dispersa.testkit.Services;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
+import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Struct;
@@ -58,6 +70,35 @@ class ResultsMatExporterTest extends ExporterContract {
       assertEquals(expected, fromPoles, 1e-9 * Math.abs(expected));
     }
     assertEquals(-poles.getImaginaryDouble(0), poles.getImaginaryDouble(1));
+  }
+
+  @Test
+  void eachPoleHasTheKindOfItsMode() throws IOException {
+    Results results = Samples.results(Exporter.Needs.MODEL);
+    List<ModeKind> kinds = List.of(ModeKind.PHYSICAL, ModeKind.AUXILIARY, ModeKind.PHYSICAL);
+    byte[] bytes = written(results.withFit(results.fit().orElseThrow().withKinds(kinds)));
+    Cell written = Mat5.newReader(Sources.wrap(bytes)).readMat().getCell("pole_kinds");
+    for (int pole = 0; pole < 6; pole++) {
+      assertEquals(kinds.get(pole / 2).id(), written.getChar(pole).getString());
+    }
+  }
+
+  @Test
+  void branchesAreWrittenWithNoModel(@TempDir Path folder) throws IOException {
+    Curve main = new Curve(List.of(CurvePoint.of(10, 1, 100), CurvePoint.of(20, 2, 100)));
+    Curve leg = new Curve(List.of(CurvePoint.of(20, 0.5, 300)));
+    Dispersion found =
+        new Dispersion(
+            main, List.of(new Branch("A0", List.of(main)), new Branch("S1", List.of(leg, main))));
+    byte[] bytes = written(Samples.results(Exporter.Needs.FRFS).withDispersion("wave-fit", found));
+    Struct branches = Mat5.newReader(Sources.wrap(bytes)).readMat().getStruct("branches");
+    assertFalse(exporter().needsModel());
+    assertEquals("S1", branches.getChar("label", 1).getString());
+    assertEquals(
+        Values.of(0.5, 1, 2),
+        Values.generate(3, branches.getMatrix("wavenumber_rad_m", 1)::getDouble));
+    Path file = Files.write(folder.resolve("results.mat"), bytes);
+    Reading.assertRefused(() -> Reading.of(new MatSource(), List.of(file)), "holds results");
   }
 
   @Test
