@@ -23,6 +23,7 @@
   <plugin id="org.dispersa.simulator.modal" version="0.0.0"/>
   <plugin id="org.dispersa.source.sem" version="0.0.0"/>
   <plugin id="org.dispersa.study" version="0.0.0"/>
+  <plugin id="org.dispersa.waves" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
 
   <!-- Needed at run time, though nothing imports them. -->

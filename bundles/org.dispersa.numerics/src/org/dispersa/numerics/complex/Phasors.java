@@ -3,8 +3,8 @@ package org.dispersa.numerics.complex;
 import java.util.function.IntFunction;
 
 /**
- * A vector of complex values, such as a spectrum. Only the methods named {@code add} overwrite it.
- * Operands have its size.
+ * A vector of complex values, such as a spectrum. Only the methods named {@code add} and {@code
+ * scale} overwrite it. Operands have its size.
  */
 public record Phasors(double[] re, double[] im) {
   /** So many zeros. */
@@ -44,6 +44,16 @@ public record Phasors(double[] re, double[] im) {
     return new Complex(real, imaginary);
   }
 
+  /** The squared magnitude of one value. */
+  public double norm(int index) {
+    return re[index] * re[index] + im[index] * im[index];
+  }
+
+  /** The real part of one term of {@link #dot}. */
+  public double dot(Phasors other, int index) {
+    return re[index] * other.re[index] + im[index] * other.im[index];
+  }
+
   /** The sum of the squared magnitudes. */
   public double energy() {
     return dot(this).re();
@@ -73,6 +83,24 @@ public record Phasors(double[] re, double[] im) {
     return this;
   }
 
+  /** Multiplies by a real number, and returns this vector. */
+  public Phasors scale(double factor) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] *= factor;
+      im[i] *= factor;
+    }
+    return this;
+  }
+
+  /** Multiplies by real numbers, value by value, and returns this vector. */
+  public Phasors scale(double[] factors) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] *= factors[i];
+      im[i] *= factors[i];
+    }
+    return this;
+  }
+
   /** The product with a real number. */
   public Phasors times(double factor) {
     return times(new Complex(factor, 0));
@@ -81,6 +109,16 @@ public record Phasors(double[] re, double[] im) {
   /** The product with a complex number. */
   public Phasors times(Complex factor) {
     return zeros(size()).add(factor, this);
+  }
+
+  /** The product with real numbers, value by value. */
+  public Phasors times(double[] factors) {
+    Phasors result = zeros(size());
+    for (int i = 0; i < re.length; i++) {
+      result.re[i] = re[i] * factors[i];
+      result.im[i] = im[i] * factors[i];
+    }
+    return result;
   }
 
   /** The product, value by value. */

@@ -6,7 +6,28 @@ public final class Jackknife {
   private static final double Z = 1.959963984540054;
   private static final double[] FEW_DEGREES = {12.706205, 4.302653, 3.182446, 2.776445};
 
+  /** Keeps the edges of a meaningless band finite. */
+  private static final double WIDEST = 10;
+
   private Jackknife() {}
+
+  /**
+   * The half-width of a 95 % band: the wider of the replicates', which sees errors that belong to a
+   * sensor, and the fit's own, which also covers what smoothing may hide.
+   *
+   * @param own the variance by the fit's noise model
+   * @param unseen variance that is added to either, because leaving sensors out cannot show it
+   */
+  public static double spread95(double[] replicates, double own, double unseen) {
+    double resampled = replicates.length < 2 ? 0 : variance(replicates);
+    // Only the fit's own variance rests on many degrees of freedom.
+    double student = factor95(replicates.length);
+    double spread =
+        Math.sqrt(
+            Math.max(student * student * resampled, Z * Z * own)
+                + student * student * Math.max(0, unseen));
+    return spread < WIDEST ? spread : WIDEST;
+  }
 
   /** The variance of the estimate; replicates that are NaN are skipped. NaN if under two remain. */
   public static double variance(double[] replicates) {

@@ -47,26 +47,33 @@ public final class ProfileMatrix {
     rows[i][j - first[i]] += value;
   }
 
-  /**
-   * Adds weight × v vᵀ, where v holds {@code values} at every {@code stride}-th index from start.
-   */
-  public void addOuter(int start, int stride, double[] values, double weight) {
+  /** Adds weight × v vᵀ, where v holds {@code values} at rising indices and is zero elsewhere. */
+  public void addOuter(int[] indices, double[] values, double weight) {
     for (int a = 0; a < values.length; a++) {
       for (int b = 0; b <= a; b++) {
-        add(start + a * stride, start + b * stride, weight * values[a] * values[b]);
+        add(indices[a], indices[b], weight * values[a] * values[b]);
       }
     }
   }
 
   /** vᵀ M v, for v as in {@link #addOuter}. */
-  public double quadratic(int start, int stride, double[] values) {
+  public double quadratic(int[] indices, double[] values) {
     double sum = 0;
     for (int a = 0; a < values.length; a++) {
       for (int b = 0; b < values.length; b++) {
-        sum += values[a] * values[b] * get(start + a * stride, start + b * stride);
+        sum += values[a] * values[b] * get(indices[a], indices[b]);
       }
     }
     return sum;
+  }
+
+  /** Adds a multiple of some values to row {@code i}, from column {@code from} to the diagonal. */
+  public void addToRow(int i, int from, double factor, double[] values) {
+    double[] row = rows[i];
+    int offset = from - first[i];
+    for (int j = 0; j <= i - from; j++) {
+      row[offset + j] += factor * values[j];
+    }
   }
 
   /**

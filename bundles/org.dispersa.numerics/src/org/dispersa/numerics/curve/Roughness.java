@@ -13,11 +13,13 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Roughness {
 
-  /** The distance in ln(frequency) over which roughness is pooled. */
-  private static final double REACH = 0.6;
+  /**
+   * Roughness is pooled with a Gaussian of this width, in knots, so that a sharp bend stays local.
+   */
+  private static final double REACH = 4;
 
   /**
-   * Degrees of freedom granted within that reach even if the data ask for none, so that a band
+   * Degrees of freedom granted to a group of effects even if the data ask for none, so that a band
    * never rests on the belief that the curve is straight.
    */
   private static final double FREEDOM = 0.5;
@@ -32,13 +34,13 @@ public final class Roughness {
 
   private final double[] stencil;
   private final double expected;
-  private final double decay;
+  private final double granted;
   private final double[] variance;
 
-  private Roughness(double[] stencil, double expected, double decay, double[] variance) {
+  private Roughness(double[] stencil, double expected, double granted, double[] variance) {
     this.stencil = stencil;
     this.expected = expected;
-    this.decay = decay;
+    this.granted = granted;
     this.variance = variance;
   }
 
@@ -63,22 +65,31 @@ public final class Roughness {
   private static Roughness of(SplineBasis basis, double[] stencil, double expected) {
     double[] variance = new double[basis.size() - stencil.length + 1];
     Arrays.fill(variance, expected);
-    return new Roughness(stencil, expected, Math.exp(-basis.step() / REACH), variance);
+    return new Roughness(
+        stencil, expected, FREEDOM * Math.min(1, 2 * REACH * basis.step()), variance);
   }
 
   /**
-   * Adds the penalty to the normal equations for a step from {@code coefficients}, of which number
-   * i is the unknown {@code offset + i × stride}.
+   * Adds the penalty to the normal equations for a step from {@code coefficients}.
+   *
+   * @param unknowns the rising index of each coefficient among the unknowns; −1 if it is not in use
    */
   public void addTo(
-      ProfileMatrix matrix, double[] rightSide, int offset, int stride, double[] coefficients) {
+      ProfileMatrix matrix, double[] rightSide, int[] unknowns, double[] coefficients) {
     for (int i = 0; i < variance.length; i++) {
-      matrix.addOuter(offset + i * stride, stride, stencil, 1 / variance[i]);
-      double pull = difference(coefficients, i) / variance[i];
-      for (int a = 0; a < stencil.length; a++) {
-        rightSide[offset + (i + a) * stride] -= stencil[a] * pull;
+      if (isInUse(unknowns, i)) {
+        matrix.addOuter(
+            Arrays.copyOfRange(unknowns, i, i + stencil.length), stencil, 1 / variance[i]);
+        double pull = difference(coefficients, i) / variance[i];
+        for (int a = 0; a < stencil.length; a++) {
+          rightSide[unknowns[i + a]] -= stencil[a] * pull;
+        }
       }
     }
+  }
+
+  private boolean isInUse(int[] unknowns, int difference) {
+    return unknowns[difference] >= 0 && unknowns[difference + stencil.length - 1] >= 0;
   }
 
   /**
@@ -87,30 +98,28 @@ public final class Roughness {
    * @param drifts at each coefficient, by what factor more drift than usual is to be expected
    */
   public Roughness learn(
-      ProfileMatrix covariance,
-      int offset,
-      int stride,
-      double[] coefficients,
-      IntToDoubleFunction drifts) {
+      ProfileMatrix covariance, int[] unknowns, double[] coefficients, IntToDoubleFunction drifts) {
     int count = variance.length;
     double[] squares = new double[count];
     double[] freedom = new double[count];
     for (int i = 0; i < count; i++) {
-      double difference = difference(coefficients, i);
-      squares[i] = difference * difference;
-      freedom[i] =
-          Math.max(0, 1 - covariance.quadratic(offset + i * stride, stride, stencil) / variance[i]);
+      if (isInUse(unknowns, i)) {
+        double difference = difference(coefficients, i);
+        int[] indices = Arrays.copyOfRange(unknowns, i, i + stencil.length);
+        squares[i] = difference * difference;
+        freedom[i] = Math.max(0, 1 - covariance.quadratic(indices, stencil) / variance[i]);
+      }
     }
     squares = pooled(squares);
     freedom = pooled(freedom);
     double[] learnt = new double[count];
     for (int i = 0; i < count; i++) {
       double local = expected * Math.pow(drifts.applyAsDouble(i + 1), 2);
-      double likeliest = update(variance[i], local, squares[i], freedom[i]);
+      double likeliest = update(variance[i], local, squares[i], freedom[i], granted);
       learnt[i] =
           Math.max(Math.max(SMALLEST_VARIANCE, Math.min(likeliest, local)), likeliest / DOUBT);
     }
-    return new Roughness(stencil, expected, decay, learnt);
+    return new Roughness(stencil, expected, granted, learnt);
   }
 
   /**
@@ -121,22 +130,40 @@ public final class Roughness {
    * @param freedom the degrees of freedom that those estimates took up
    */
   public static double update(double variance, double expected, double squares, double freedom) {
-    return (squares + FREEDOM * variance) / (freedom + FREEDOM * Math.min(1, variance / expected));
+    return update(variance, expected, squares, freedom, FREEDOM);
+  }
+
+  private static double update(
+      double variance, double expected, double squares, double freedom, double granted) {
+    return (squares + granted * variance) / (freedom + granted * Math.min(1, variance / expected));
   }
 
   /** The penalty for a curve this many times as rough. */
   public Roughness loosened(double factor) {
     return new Roughness(
-        stencil, expected, decay, Arrays.stream(variance).map(v -> v * factor * factor).toArray());
+        stencil,
+        expected,
+        granted,
+        Arrays.stream(variance).map(v -> v * factor * factor).toArray());
   }
 
-  /** The mean square of a curve's differences, over that expected where data are silent. */
-  public double excess(double[] coefficients) {
-    double squares = 0;
-    for (int i = 0; i < variance.length; i++) {
-      squares += Math.pow(difference(coefficients, i), 2);
+  /** A penalty that is nowhere tighter than the given curve needs. */
+  public Roughness admitting(double[] coefficients) {
+    double[] wider = new double[variance.length];
+    Arrays.setAll(wider, i -> Math.max(variance[i], Math.pow(difference(coefficients, i), 2)));
+    return new Roughness(stencil, expected, granted, wider);
+  }
+
+  /**
+   * How improbable a stretch of a curve is beforehand, in nats: 0 for a straight one, and rising as
+   * the logarithm of its roughness.
+   */
+  public double surprise(double[] coefficients, int first, int last) {
+    double sum = 0;
+    for (int i = first; i + stencil.length - 1 <= last; i++) {
+      sum += Math.log1p(Math.pow(difference(coefficients, i), 2) / expected) / 2;
     }
-    return squares / variance.length / expected;
+    return sum;
   }
 
   private double difference(double[] coefficients, int i) {
@@ -147,16 +174,13 @@ public final class Roughness {
     return sum;
   }
 
-  /** Sums with weights that fall off exponentially to either side. */
-  private double[] pooled(double[] values) {
+  private static double[] pooled(double[] values) {
     double[] sums = new double[values.length];
-    double rising = 0;
-    double falling = 0;
-    for (int i = 0, j = values.length - 1; j >= 0; i++, j--) {
-      rising = decay * rising + values[i];
-      sums[i] += rising;
-      sums[j] += decay * falling;
-      falling = decay * falling + values[j];
+    for (int offset = (int) (-3 * REACH); offset <= 3 * REACH; offset++) {
+      double weight = Math.exp(-offset * offset / (2 * REACH * REACH));
+      for (int i = Math.max(0, -offset); i < Math.min(values.length, values.length - offset); i++) {
+        sums[i] += weight * values[i + offset];
+      }
     }
     return sums;
   }

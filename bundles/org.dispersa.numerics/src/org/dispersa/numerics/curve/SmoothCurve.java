@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A smooth dispersion curve through wavenumbers estimated at single frequencies: a penalised spline
@@ -105,7 +106,7 @@ public final class SmoothCurve {
         basis,
         coefficients,
         shifts,
-        (first, values) -> covariance.quadratic(first, 1, values),
+        (first, values) -> covariance.quadratic(support(first), values),
         (first, values) -> 0,
         frequencyHz);
   }
@@ -127,7 +128,7 @@ public final class SmoothCurve {
       if (iteration > 0) {
         roughness =
             roughness.learn(
-                variance, 0, 1, coefficients, i -> exponentDrift(basis, coefficients, i));
+                variance, unknowns(), coefficients, i -> exponentDrift(basis, coefficients, i));
       }
       reweigh(stated, variance);
     }
@@ -138,10 +139,10 @@ public final class SmoothCurve {
     ProfileMatrix matrix = new ProfileMatrix(basis.size(), i -> i - SplineBasis.SUPPORT + 1);
     double[] rightSide = new double[basis.size()];
     for (int i = 0; i < weights.length; i++) {
-      matrix.addOuter(rows.get(i).first(), 1, rows.get(i).values(), weights[i]);
+      matrix.addOuter(support(rows.get(i).first()), rows.get(i).values(), weights[i]);
       addSample(rightSide, i, residual(i));
     }
-    roughness.addTo(matrix, rightSide, 0, 1, coefficients);
+    roughness.addTo(matrix, rightSide, unknowns(), coefficients);
     ProfileMatrix.Cholesky solved = matrix.factor();
     double[] step = solved.solve(rightSide);
     Arrays.setAll(coefficients, i -> coefficients[i] + step[i]);
@@ -153,12 +154,20 @@ public final class SmoothCurve {
     double[] squares = new double[weights.length];
     for (int i = 0; i < squares.length; i++) {
       double leverage =
-          weights[i] * variance.quadratic(rows.get(i).first(), 1, rows.get(i).values());
+          weights[i] * variance.quadratic(support(rows.get(i).first()), rows.get(i).values());
       squares[i] = residual(i) * residual(i) / Math.max(0.05, 1 - leverage) / stated[i];
     }
     double scale = Math.max(1, Median.of(squares) / Median.OF_SQUARED_NORMAL);
     Arrays.setAll(
         weights, i -> (STUDENT_DEGREES + 1) / (STUDENT_DEGREES * scale + squares[i]) / stated[i]);
+  }
+
+  private int[] unknowns() {
+    return IntStream.range(0, basis.size()).toArray();
+  }
+
+  private static int[] support(int first) {
+    return new int[] {first, first + 1, first + 2, first + 3};
   }
 
   private double residual(int sample) {

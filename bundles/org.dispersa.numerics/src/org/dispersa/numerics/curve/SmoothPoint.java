@@ -18,9 +18,6 @@ public record SmoothPoint(
     double exponent,
     double groupSpread) {
 
-  /** Keeps the edges of a meaningless band finite. */
-  private static final double WIDEST = 10;
-
   /** The variance of a sum of spline coefficients, from the fit's own noise model. */
   @FunctionalInterface
   public interface Variance {
@@ -69,15 +66,7 @@ public record SmoothPoint(
         replicates[r] += weights[i] * shift[first + i];
       }
     }
-    double resampled = replicates.length < 2 ? 0 : Jackknife.variance(replicates);
-    // Only the fit's own variance rests on many degrees of freedom.
-    double student = Jackknife.factor95(replicates.length);
-    double normal = Jackknife.factor95(0);
-    double spread =
-        Math.sqrt(
-            Math.max(student * student * resampled, normal * normal * own.of(first, weights))
-                + student * student * Math.max(0, unseen.of(first, weights)));
-    return spread < WIDEST ? spread : WIDEST;
+    return Jackknife.spread95(replicates, own.of(first, weights), unseen.of(first, weights));
   }
 
   /** The row of a curve, with both bands; {@code poor-fit} where k does not rise with frequency. */

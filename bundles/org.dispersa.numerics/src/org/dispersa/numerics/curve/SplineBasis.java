@@ -23,6 +23,21 @@ public final class SplineBasis {
   }
 
   /**
+   * A basis with a knot at 1 Hz, so that its knots do not depend on the range. A narrow range gets
+   * two, four or more times as many as asked for.
+   */
+  public SplineBasis(double lowHz, double highHz, double knotsPerDecade) {
+    double span = Math.max(Math.log(highHz / lowHz), NARROWEST_SPAN);
+    double distance = Math.log(10) / knotsPerDecade;
+    while (distance * FEWEST_INTERVALS > span) {
+      distance /= 2;
+    }
+    step = distance;
+    start = Math.floor(Math.log(lowHz) / step) * step;
+    intervals = Math.max(1, (int) Math.ceil((Math.log(highHz) - start) / step));
+  }
+
+  /**
    * The splines that are not zero at one frequency. The arrays are not to be changed.
    *
    * @param first the index of the first of them

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dispersa.numerics.curve.Median;
+import org.dispersa.waves.fit.Calibration;
+import org.dispersa.waves.fit.Trend;
 
 /**
  * Finds a taper or a step. The fit has one wavenumber, so it stretches the array where waves are
@@ -28,18 +30,18 @@ final class Uniformity {
   record Contrast(double position, double change, double significance) {}
 
   /** The clearest contrast, if it is significant and above a threshold. */
-  static Optional<Contrast> contrast(Sensors sensors, double threshold) {
-    double[] displacements = sensors.displacements();
+  static Optional<Contrast> contrast(Calibration sensors, double threshold) {
+    double[] displacements = sensors.shifts().values();
     double[] sizes = Arrays.stream(displacements).map(Math::abs).sorted().toArray();
     // One misplaced sensor is no taper.
     double lone = LONE * sizes[sizes.length - 2];
     Integer[] order =
         IntStream.range(0, sensors.count())
-            .filter(j -> Math.abs(displacements[j]) <= lone)
+            .filter(j -> Math.abs(displacements[j]) <= lone && sensors.isTrusted(j))
             .boxed()
-            .sorted(Comparator.comparingDouble(j -> sensors.stated()[j]))
+            .sorted(Comparator.comparingDouble(j -> sensors.place()[j]))
             .toArray(Integer[]::new);
-    double[] x = Arrays.stream(order).mapToDouble(j -> sensors.stated()[j]).toArray();
+    double[] x = Arrays.stream(order).mapToDouble(j -> sensors.place()[j]).toArray();
     double[] shifts = Arrays.stream(order).mapToDouble(j -> displacements[j]).toArray();
     // Much of a shift's uncertainty is a stretch that all share, which makes no contrast.
     double unsure = Median.of(sensors.shifts().uncertainty()) / 4;
@@ -63,7 +65,7 @@ final class Uniformity {
       Trend trend = Trend.of(part, values);
       double[] rest = trend.removedFrom(part, values);
       change = trend.slope() - change;
-      squares += Vectors.dot(rest, rest);
+      squares += Arrays.stream(rest).map(value -> value * value).sum();
       leverage += 1 / trend.moment();
     }
     double deviation = Math.sqrt((squares / (x.length - 4) + unsure) * leverage);

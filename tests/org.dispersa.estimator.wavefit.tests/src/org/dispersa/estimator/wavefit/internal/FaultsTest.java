@@ -10,6 +10,7 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Status;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
+import org.dispersa.waves.search.WaveFitting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,36 @@ class FaultsTest {
   }
 
   @Test
+  void trustsNothingWhenTheChannelsAreInTextOrder() {
+    // The shell's order, 1, 10, 2, …, on a layout whose gaps grow, looks much like a shorter beam.
+    Specimen right =
+        Specimen.beam(
+            "sensors=0.3,0.33,0.37,0.42,0.48,0.55,0.63,0.72,0.82,0.93; max-frequency=1000; noise=0.5 %");
+    Specimen wrong = right;
+    for (int channel = 1; channel < 10; channel++) {
+      double position = right.frfs().positions().get(channel == 9 ? 1 : channel + 1);
+      wrong = wrong.with(channel, own -> own.withPosition(position));
+    }
+    right.estimate().assertRight(200, 0.01);
+    wrong.estimate().assertNoneOk().assertSays("positions");
+  }
+
+  @Test
+  void namesAllFaultySensorsInOneNoteByTheirOwnNumbers() {
+    Outcome outcome =
+        GOOD.withGain(3, -1)
+            .withGain(9, 0.2)
+            .with(9, channel -> channel.withPlacement(channel.placement().withNumber(42)))
+            .estimate();
+    outcome.assertSays("Sensor 4 .*reversed.*Sensor 42 .*gain is 0.[12]");
+    assertEquals(
+        1,
+        outcome.task().notices().stream()
+            .filter(note -> note.code().equals("sensor-fault"))
+            .count());
+  }
+
+  @Test
   void noticesTheWrongWaveType() {
     GOOD.calledA(WaveType.LONGITUDINAL)
         .estimate()
@@ -179,7 +210,7 @@ class FaultsTest {
               "min-frequency=505; frequency-step=650; max-frequency="
                   + (few.frequenciesHz().last() + 1));
       Outcome outcome = new Specimen(WaveType.FLEXURAL, few, specimen.exact()).estimate();
-      if (lines < WaveFit.FEWEST_LINES) {
+      if (lines < WaveFitting.FEWEST_LINES) {
         outcome.assertNoneOk().assertSays("4 or more frequencies");
       } else {
         outcome.assertRight(1000, 0.02);

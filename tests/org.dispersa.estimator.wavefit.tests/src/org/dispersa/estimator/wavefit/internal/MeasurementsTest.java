@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.Source;
 import org.dispersa.api.SourceInput;
@@ -42,6 +43,38 @@ class MeasurementsTest {
               .orElseThrow();
       assertTrue(row.isOk(), row.status() + " at " + f + " Hz");
       assertEquals(1, row.wavenumber() * Math.sqrt(f / row.frequencyHz()) / (mode * Math.PI), 0.05);
+    }
+  }
+
+  @Test
+  void aRulerKeepsItsVerdictWhenTheRangeIsNarrowed() throws IOException {
+    Source source = Services.find(Source.class, "mat");
+    SourceInput file =
+        new SourceInput(List.of(Corpus.path("ruler/ruler_grid_acc_3.mat")), WaveType.FLEXURAL);
+    List<Channel> all =
+        source.read(file, Task.of(source, Map.of("frequency-step", "0.6103515625"))).channels();
+
+    List<Map<Double, CurvePoint>> curves = new ArrayList<>();
+    for (int[] range : new int[][] {{1, 6554}, {33, 1639}}) {
+      int[] lines = IntStream.range(range[0], range[1]).toArray();
+      List<Channel> channels =
+          IntStream.range(0, all.size())
+              .mapToObj(c -> all.get(c).select(lines).withPosition(0.1 * c))
+              .toList();
+      curves.add(
+          Found.in(new Measurement(channels)).dispersion().curve().points().stream()
+              .filter(row -> row.frequencyHz() > 105 && row.frequencyHz() < 750)
+              .collect(Collectors.toMap(CurvePoint::frequencyHz, row -> row)));
+    }
+    List<CurvePoint> ok = curves.getFirst().values().stream().filter(CurvePoint::isOk).toList();
+    List<CurvePoint> still =
+        ok.stream().filter(row -> curves.getLast().get(row.frequencyHz()).isOk()).toList();
+    assertTrue(ok.size() > 0.8 * curves.getFirst().size() && still.size() > 0.9 * ok.size());
+    for (CurvePoint row : still) {
+      // The mode at 352.78 Hz has kL = 4.5π on a free beam, and L is taken as 0.9 m.
+      assertEquals(1, row.wavenumber() / (15.71 * Math.sqrt(row.frequencyHz() / 352.78)), 0.04);
+      assertEquals(
+          1, curves.getLast().get(row.frequencyHz()).wavenumber() / row.wavenumber(), 0.01);
     }
   }
 

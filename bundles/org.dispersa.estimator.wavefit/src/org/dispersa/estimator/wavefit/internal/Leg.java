@@ -1,0 +1,90 @@
+package org.dispersa.estimator.wavefit.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dispersa.api.data.CurvePoint;
+import org.dispersa.numerics.curve.Median;
+import org.dispersa.waves.fit.BranchCurve;
+
+/**
+ * The rows of one fitted curve.
+ *
+ * @param index its place among the fit's branches
+ */
+record Leg(int index, BranchCurve curve, List<CurvePoint> rows) {
+  /** A falling and a rising leg that start or end this close, in k and in knots, are one fold. */
+  private static final double FOLD_DISTANCE = 6 * Math.PI;
+
+  private static final int FOLD_KNOTS = 2;
+
+  /** How near to an odd multiple a harmonic's slope is. */
+  private static final double HARMONIC = 0.03;
+
+  boolean hasOkRows() {
+    return rows.stream().anyMatch(CurvePoint::isOk);
+  }
+
+  /** Its share of the energy, summed over the rows that are ok; the others only break a tie. */
+  double strength() {
+    return rows.stream()
+        .filter(row -> row.energyShare() > 0)
+        .mapToDouble(row -> row.energyShare() * (row.isOk() ? 1 : 1e-6))
+        .sum();
+  }
+
+  /** The median of phase over group velocity in the rows that are ok. */
+  double typicalExponent() {
+    return Median.of(
+        rows.stream()
+            .filter(CurvePoint::isOk)
+            .mapToDouble(row -> row.phaseVelocity() / row.groupVelocity())
+            .toArray());
+  }
+
+  /** A copy in which no row is ok. */
+  Leg doubted(String status) {
+    return new Leg(
+        index, curve, rows.stream().map(row -> row.isOk() ? row.withStatus(status) : row).toList());
+  }
+
+  /**
+   * Whether it is a stronger leg's shape, cubed or to a higher odd power. Its slope dk/df is then
+   * that multiple of the other's, however it is aliased.
+   */
+  boolean isHarmonicOf(Leg other) {
+    double[] ratios =
+        rows.stream()
+            .filter(row -> row.isOk() && other.curve.covers(row.frequencyHz()))
+            .mapToDouble(row -> Math.abs(slope(row.frequencyHz()) / other.slope(row.frequencyHz())))
+            .toArray();
+    double odd = 2 * Math.floor(Median.of(ratios) / 2) + 1;
+    return odd > 1
+        && other.strength() > strength()
+        && Median.of(Arrays.stream(ratios).map(ratio -> Math.abs(ratio / odd - 1)).toArray())
+            < HARMONIC;
+  }
+
+  private double slope(double frequencyHz) {
+    return curve.k(frequencyHz) * curve.exponent(frequencyHz);
+  }
+
+  /** Whether it meets another leg at a point of zero group velocity. */
+  boolean foldsInto(Leg other) {
+    return curve.backward() != other.curve.backward()
+        && (meets(
+                other,
+                curve.fromHz(),
+                other.curve.fromHz(),
+                Math.max(curve.fromHz(), other.curve.fromHz()))
+            || meets(
+                other,
+                curve.toHz(),
+                other.curve.toHz(),
+                Math.min(curve.toHz(), other.curve.toHz())));
+  }
+
+  private boolean meets(Leg other, double ownHz, double otherHz, double sharedHz) {
+    return Math.abs(Math.log(ownHz / otherHz)) < FOLD_KNOTS * curve.basis().step()
+        && Math.abs(curve.k(sharedHz) - other.curve.k(sharedHz)) < FOLD_DISTANCE;
+  }
+}

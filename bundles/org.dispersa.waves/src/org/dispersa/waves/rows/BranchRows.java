@@ -1,0 +1,114 @@
+package org.dispersa.waves.rows;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispersa.api.data.CurvePoint;
+import org.dispersa.numerics.curve.SmoothPoint;
+import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.FieldFit;
+import org.dispersa.waves.fit.Spline;
+
+/** The rows of one branch: its values and bands, and a status from the data near each row. */
+public final class BranchRows {
+  /** Lines count within this many knot intervals of a row, or else twice as far as the nearest. */
+  private static final double REACH = 1.5;
+
+  /** No line says anything of a row that is further from it than this, in ln f. */
+  private static final double FARTHEST = 0.3;
+
+  /** The splines cannot follow a cut-on or a fold where ln k changes by more between two knots. */
+  private static final double STEEPEST = 0.35;
+
+  /** A row whose wavenumber is less sure than this carries no numbers. */
+  private static final double MEANINGLESS = 0.5;
+
+  /** The attenuation is given only if its 95 % band reaches less than this share to either side. */
+  private static final double VAGUEST_LOSS = 1.0 / 3;
+
+  private final FieldFit fit;
+  private final int index;
+  private final Bands bands;
+  private final RowStatus verdict;
+  private final double[] logF;
+  private final List<RowEvidence> lines;
+
+  /** Prepares the rows of one branch, whose bands may reach as far as a tolerance. */
+  public BranchRows(FieldFit fit, int index, Bands bands, double tolerance) {
+    this.fit = fit;
+    this.index = index;
+    this.bands = bands;
+    verdict = new RowStatus(tolerance);
+    int[] own =
+        IntStream.range(0, fit.lines().size()).filter(i -> fit.waveOf(index, i) >= 0).toArray();
+    logF = Arrays.stream(own).mapToDouble(i -> Math.log(fit.frequencyHz(i))).toArray();
+    lines = Arrays.stream(own).parallel().mapToObj(i -> RowEvidence.of(fit, index, i)).toList();
+  }
+
+  /** The row at a frequency where the branch is present, for an aperture in metres. */
+  public CurvePoint at(double frequencyHz, double aperture, double addedDecay) {
+    BranchCurve branch = fit.branch(index);
+    Optional<RowEvidence> near = near(frequencyHz, true, true);
+    SmoothPoint point = bands.at(index, frequencyHz);
+    String status =
+        near.map(evidence -> verdict.of(point, evidence, isAtEnd(frequencyHz)))
+            .orElse(RowStatus.FEW_LINES);
+    if (point.wavenumberSpread() > MEANINGLESS || point.exponent() < 0 != branch.backward()) {
+      return CurvePoint.missing(frequencyHz, status);
+    }
+    double k = point.wavenumber() / aperture;
+    double group = 2 * Math.PI * frequencyHz / (k * point.exponent());
+    double attenuation = k * branch.value(Spline.LOSS, frequencyHz) - addedDecay / Math.abs(group);
+    double[] groupBand = {
+      group / Math.exp(point.groupSpread()), group * Math.exp(point.groupSpread())
+    };
+    Arrays.sort(groupBand);
+    return CurvePoint.of(frequencyHz, k, group)
+        .withWavenumberBand(
+            k / Math.exp(point.wavenumberSpread()), k * Math.exp(point.wavenumberSpread()))
+        .withGroupVelocityBand(groupBand[0], groupBand[1])
+        .withAttenuation(
+            k * bands.lossSpread(index, frequencyHz) < VAGUEST_LOSS * attenuation
+                ? attenuation
+                : Double.NaN)
+        .withEnergyShare(near.map(evidence -> evidence.masking().share()).orElse(Double.NaN))
+        .withStatus(status);
+  }
+
+  /** A wave that cuts on, folds or fades may change faster there than the splines can follow. */
+  private boolean isAtEnd(double frequencyHz) {
+    BranchCurve branch = fit.branch(index);
+    double margin = Math.exp(branch.basis().step());
+    double steepness = Math.abs(branch.exponent(frequencyHz));
+    return steepness * branch.basis().step() > STEEPEST
+        || steepness > 2 && branch.k(frequencyHz) < 2 * Math.PI
+        || Stream.of(true, false)
+            .anyMatch(
+                below ->
+                    near(frequencyHz, below, !below).filter(side -> !side.standsOut(0)).isPresent())
+        || frequencyHz < branch.fromHz() * margin && branch.fromHz() > fit.frequencyHz(0) * margin
+        || frequencyHz > branch.toHz() / margin
+            && branch.toHz() < fit.frequencyHz(fit.lines().size() - 1) / margin;
+  }
+
+  /** The evidence of the lines near a frequency; below it, above it or both. */
+  private Optional<RowEvidence> near(double frequencyHz, boolean below, boolean above) {
+    double at = Math.log(frequencyHz);
+    double nearest = Arrays.stream(logF).map(x -> Math.abs(x - at)).min().orElse(FARTHEST);
+    double reach = Math.max(REACH * fit.branch(index).basis().step(), 2 * nearest);
+    int[] close =
+        IntStream.range(0, logF.length)
+            .filter(i -> Math.abs(logF[i] - at) < reach && (logF[i] < at ? below : above))
+            .toArray();
+    return nearest < FARTHEST && close.length > 0
+        ? Optional.of(
+            RowEvidence.pooled(
+                Arrays.stream(close).mapToObj(lines::get).toList(),
+                Arrays.stream(close)
+                    .mapToDouble(i -> 1 - Math.pow((logF[i] - at) / reach, 2))
+                    .toArray()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,126 @@
+package org.dispersa.waves.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dispersa.waves.field.Load;
+import org.dispersa.waves.fit.FieldFit;
+import org.dispersa.waves.fit.SensorGroup;
+import org.dispersa.waves.fit.SpectralLine;
+import org.dispersa.waves.fit.WaveField;
+
+/** Looks for the kind and place of load, or the lack of one, that explains the lines best. */
+final class LoadScan {
+  private static final int LINES = 24;
+
+  /** The first scan has so many places for each sensor, up to a limit; later ones zoom in. */
+  private static final int PLACES_PER_SENSOR = 4;
+
+  private static final int MOST_PLACES = 32;
+  private static final int ZOOM = 4;
+
+  /** Where waves are first taken to come from if nobody said, in apertures before the array. */
+  private static final double UNKNOWN_SOURCE = 0.2;
+
+  private final FieldFit fit;
+  private final WaveField field;
+  private final List<SpectralLine> lines;
+
+  private record Trial(Load load, double cost) {}
+
+  LoadScan(FieldFit fit) {
+    this.fit = fit;
+    // The calibration has taken up part of any load that was missed.
+    field = fit.field().with(fit.field().calibration().withoutSmallErrors());
+    lines = LineSample.clearest(fit, LINES, i -> true);
+  }
+
+  /** The source that the user stated for every group, or else one before the array. */
+  static Load stated(List<SpectralLine> lines) {
+    boolean known = lines.stream().noneMatch(line -> Double.isNaN(line.group().source()));
+    return new Load(Load.Kind.NONE, known, known ? 0 : -UNKNOWN_SOURCE);
+  }
+
+  static boolean isStatedAmong(List<SpectralLine> lines) {
+    return stated(lines).atSource()
+        && lines.stream().anyMatch(line -> Load.isAmongSensors(line.group().source()));
+  }
+
+  /** The field with the best load, if that is not the one it has. */
+  Optional<WaveField> best() {
+    Load present = field.model().load();
+    Trial held = trial(present);
+    Load stated = stated(lines);
+    List<Trial> trials = new ArrayList<>();
+    for (Load.Kind kind : Load.Kind.values()) {
+      if (isStatedAmong(lines) == (kind != Load.Kind.NONE) && kind != present.kind()) {
+        trials.add(trial(stated.with(kind)));
+      }
+    }
+    if (!(stated.atSource() && field.model().spreading())) {
+      trials.addAll(anywhere(lines.getFirst().group()));
+    }
+    return trials.stream()
+        .filter(
+            trial ->
+                trial.load().kind() != present.kind()
+                    || present.atSource()
+                    || Math.abs(place(trial.load()) - place(present))
+                        > 0.5 / lines.getFirst().group().places())
+        .map(
+            trial ->
+                new Trial(
+                    trial.load(),
+                    trial.cost()
+                        + (trial.load().atSource() || trial.load().kind() == Load.Kind.NONE
+                            ? 0
+                            : Criterion.ODDS)))
+        .min(Comparator.comparingDouble(Trial::cost))
+        .filter(trial -> trial.cost() < held.cost())
+        .map(trial -> field.with(field.model().with(trial.load())));
+  }
+
+  private double place(Load load) {
+    return load.position(lines.getFirst().group().source());
+  }
+
+  /** The best place of each kind. The richest kind finds it, as it needs only the right gap. */
+  private List<Trial> anywhere(SensorGroup group) {
+    List<Trial> best = new ArrayList<>();
+    int places = Math.min(MOST_PLACES, PLACES_PER_SENSOR * group.places());
+    for (Load.Kind kind : List.of(Load.Kind.ANY, Load.Kind.FORCE, Load.Kind.SLENDER_FORCE)) {
+      if (!Double.isFinite(trial(new Load(kind, false, 0.5)).cost())) {
+        continue;
+      }
+      Trial found =
+          best.isEmpty()
+              ? scan(kind, 0.5, 1.0 / places, places / 2)
+              : scan(
+                  kind,
+                  best.getLast().load().offset(),
+                  0.25 / Math.min(group.places(), MOST_PLACES),
+                  2 * ZOOM);
+      best.add(scan(kind, found.load().offset(), 1.0 / places / ZOOM, ZOOM));
+    }
+    return best;
+  }
+
+  private Trial scan(Load.Kind kind, double centre, double step, int reach) {
+    return IntStream.rangeClosed(-reach, reach)
+        .mapToDouble(n -> centre + n * step)
+        .filter(Load::isAmongSensors)
+        .mapToObj(place -> trial(new Load(kind, false, place)))
+        .min(Comparator.comparingDouble(Trial::cost))
+        .orElseThrow();
+  }
+
+  /** A load that may send out more must leave more positions to check it. */
+  private Trial trial(Load load) {
+    FieldFit trial = FieldFit.of(field.with(field.model().with(load)), lines, fit.task());
+    int checks = load.kind() == Load.Kind.NONE ? 0 : load.kind().ordinal();
+    return new Trial(
+        load, trial.spare() < checks ? Double.POSITIVE_INFINITY : Criterion.roughCost(trial));
+  }
+}
