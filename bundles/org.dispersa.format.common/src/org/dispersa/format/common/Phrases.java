@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,12 +28,20 @@ public final class Phrases {
   private static final Pattern CYRILLIC_SYMBOL =
       Pattern.compile("(?<!\\p{L})(?:[А-я]{2,4}|(?<=^|[(\\[/,·*\\d] ?)[А-я])(?!\\p{L})");
 
+  private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
+
   private Phrases() {}
 
-  /** A label with the international symbols in place of Cyrillic ones: кГц becomes kHz. */
+  /** A label with plain symbols in place of Cyrillic and full-width ones: （кГц） becomes (kHz). */
   public static String latinUnits(String label) {
     return CYRILLIC_SYMBOL
-        .matcher(label)
+        .matcher(
+            FULL_WIDTH
+                .matcher(label)
+                .replaceAll(
+                    wide ->
+                        Matcher.quoteReplacement(
+                            Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))))
         .replaceAll(
             symbol ->
                 CYRILLIC.contains(symbol.group())

@@ -36,8 +36,12 @@ final class AxisSearch {
 
   boolean findsTime() {
     boolean recordsSaid = request.says(CsvSettings.Content.RECORDS);
-    Layout.set(layout.with(Role.TIME).stream().filter(column -> !rises(column)), Role.UNKNOWN);
-    boolean clocked = !layout.with(Role.TIME).isEmpty();
+    // Beside the first time column, T may be a temperature.
+    Layout.set(
+        layout.with(Role.TIME).stream().skip(1).filter(column -> !rises(column)), Role.UNKNOWN);
+    Layout.set(
+        layout.with(Role.TIME).stream().filter(column -> !column.cells.hasNumbers()), Role.SKIP);
+    boolean clocked = !paired && !layout.with(Role.TIME).isEmpty();
     boolean timed = recordsSaid || !frfsSaid && (clocked || inSeconds(layout.preamble.axis.unit));
     if (timed && !paired) {
       // In time records, F is a force and w a deflection.
@@ -60,8 +64,7 @@ final class AxisSearch {
     layout.with(Role.UNKNOWN, Role.POSITION, Role.X, Role.Y, Role.Z, Role.TIME).stream()
         .filter(column -> column.cells.hasNumbers())
         .forEach(open::add);
-    return search(
-        timed || !frfsSaid && !open.isEmpty() && inSeconds(open.getFirst().heading.text()));
+    return search(timed || !frfsSaid && !open.isEmpty() && isNamedTime(open.getFirst()));
   }
 
   /** Takes the first column that is no row index, where it can be an axis at all. */
@@ -80,7 +83,15 @@ final class AxisSearch {
     if (!timed && open.size() > 2 && isLongForm(open.get(0), open.get(1))) {
       return false;
     }
-    if (open.isEmpty() || layout.columns.size() == 1 || !couldBeAxis(open.getFirst(), timed)) {
+    // LabVIEW leaves the column of the axis empty where its header gives the steps.
+    boolean omitted =
+        layout.preamble.axis.steps.isPresent()
+            && "X_Value".equals(layout.columns.getFirst().heading.text())
+            && layout.columns.getFirst().cells.isEmpty();
+    if (omitted
+        || open.isEmpty()
+        || layout.columns.size() == 1
+        || !couldBeAxis(open.getFirst(), timed)) {
       boolean stepped =
           layout.preamble.axis.steps.isPresent() && layout.preamble.axis.isFrequency();
       return timed || !paired && !frfsSaid && !stepped;
@@ -108,6 +119,10 @@ final class AxisSearch {
     }
   }
 
+  private static boolean isNamedTime(Column column) {
+    return column.is(Role.TIME) || inSeconds(column.heading.text());
+  }
+
   private static boolean inSeconds(String label) {
     return SECONDS.matcher(Phrases.words(label)).matches();
   }
@@ -126,7 +141,7 @@ final class AxisSearch {
   }
 
   private boolean hasOtherClock() {
-    return !inSeconds(open.getFirst().heading.text())
+    return !isNamedTime(open.getFirst())
         && (request.sampleRateHz().isPresent()
             || layout.preamble.axis.steps.isPresent()
             || rises(open.get(1)));

@@ -74,6 +74,17 @@ final class ForceSearch {
               Phrases.quote(named.get()),
               Phrases.list(channels.stream().map(channel -> channel.columns.first()).toList()));
     }
+    for (TableChannel channel :
+        forces.isEmpty() && named.isEmpty() ? channels : List.<TableChannel>of()) {
+      if (channel.layout.isRecords() && isForce(channel.name)) {
+        request
+            .task()
+            .warn(
+                "force-doubtful",
+                "%s is named as a force but has the unit of a motion, and is read as a response (--set csv.force changes that)."
+                    .formatted(Phrases.quote(channel.name)));
+      }
+    }
     if (forces.size() < channels.size()) {
       forces.forEach(channel -> channel.force = true);
     }

@@ -74,7 +74,7 @@ final class HeaderRows {
       if (named > 1
           && named == used - 1
           && indexed
-          && RoleWords.roleOf(cells.getFirst(), false).isAxis()) {
+          && RoleWords.roleOf(cells.getFirst(), false) == Role.FREQUENCY) {
         return padded(cells, 1);
       }
       if (named > 1
@@ -122,7 +122,7 @@ final class HeaderRows {
     byBlanks.stream()
         .filter(cells -> undivided && cells.size() <= width && areNames(cells))
         .forEach(splits::add);
-    if (ended.size() == used && areNames(ended)) {
+    if (ended.size() == used && areNames(ended) && showAxis(ended)) {
       splits.add(ended);
     }
     if (splits.isEmpty()) {
@@ -142,11 +142,14 @@ final class HeaderRows {
                     || "response".equalsIgnoreCase(cell))) {
       return false;
     }
+    return showAxis(cells) || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1;
+  }
+
+  private static boolean showAxis(List<String> cells) {
     return cells.stream()
-            .limit(3)
-            .map(cell -> RoleWords.roleOf(cell, false))
-            .anyMatch(role -> role.isAxis() || role == Role.X)
-        || cells.stream().limit(9).filter(HeaderRows::namesValue).count() > 1;
+        .limit(3)
+        .map(cell -> RoleWords.roleOf(cell, false))
+        .anyMatch(role -> role.isAxis() || role == Role.X);
   }
 
   /** Joins the lines of a row whose quoted cells have line breaks in them. */

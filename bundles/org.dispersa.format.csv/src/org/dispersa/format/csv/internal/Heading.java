@@ -92,7 +92,10 @@ record Heading(
 
   private static String tidy(String text) {
     String name =
-        ENDS.matcher(FILLER.matcher(text).replaceAll(" ")).replaceAll("").replaceAll("\\s+", " ");
+        ENDS.matcher(FILLER.matcher(text).replaceAll(" "))
+            .replaceAll("")
+            .replaceAll("\\s+", " ")
+            .replace(" ,", ",");
     Matcher wrapped = WRAPPED.matcher(name);
     return wrapped.matches() ? ENDS.matcher(wrapped.group(1)).replaceAll("") : name;
   }

@@ -205,12 +205,8 @@ final class Preamble {
     return !stated("phases?(?: angles?| sign| convention)?", "lag").isEmpty();
   }
 
-  /** The value that 0 dB stands for. */
-  Optional<Double> reference() {
-    return level().flatMap(UnitText::reference);
-  }
-
-  private Optional<UnitText> level() {
+  /** The value and the unit that 0 dB stands for. */
+  Optional<UnitText> level() {
     return mentions.stream().filter(text -> text.reference().isPresent()).findFirst();
   }
 
@@ -241,12 +237,7 @@ final class Preamble {
   Optional<FrfUnit> unit() {
     return value("(?:y|y axis|ordinate|vertical|amplitude|frf|value|data) units?(?: label)?")
         .flatMap(FrfUnit::parseSignal)
-        .or(
-            () ->
-                value("units?")
-                    .flatMap(FrfUnit::parseSignal)
-                    .filter(unit -> !"m".equals(unit.label())))
-        .or(() -> level().flatMap(UnitText::unit))
+        .or(() -> value("units?").flatMap(FrfUnit::parse).filter(unit -> !"m".equals(unit.label())))
         .or(
             () ->
                 mentions.stream()

@@ -10,13 +10,14 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dispersa.api.InputException;
 import org.dispersa.api.data.FileEntry;
 import org.dispersa.api.data.Records;
 import org.dispersa.api.data.Take;
 import org.dispersa.api.data.Trace;
 import org.dispersa.api.data.Values;
-import org.dispersa.api.settings.Dimension;
 import org.dispersa.format.common.AxisUnits;
+import org.dispersa.format.common.Decimals;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.common.RecordCollector;
 import org.dispersa.format.csv.internal.table.Table;
@@ -86,7 +87,16 @@ final class RecordAssembly {
       }
       collector.add(table.file(), take);
     }
-    return collector.finish();
+    try {
+      return collector.finish();
+    } catch (InputException mixed) {
+      throw channels
+          .getFirst()
+          .layout
+          .table
+          .refusal(
+              "%s; csv.force names the force, and csv.columns skips a column", mixed.getMessage());
+    }
   }
 
   private static Column firstLike(Column clock, Layout layout) {
@@ -117,17 +127,19 @@ final class RecordAssembly {
     Optional<Values> axis = channel.axis();
     if (axis.isEmpty()) {
       throw channel.layout.table.refusal(
-          "there is no frequency column and no time column. Give time records their --sample-rate,"
-              + " and FRFs their axis with --set csv.frequency-step=STEP and csv.frequency-start=START");
+          "there is no frequency column, and no time column of plain numbers. Give time records their"
+              + " --sample-rate, and FRFs their axis with --set csv.frequency-step=STEP");
     }
-    if (channel.columns.axis().isEmpty() && axis.get().size() > 1) {
-      request
-          .task()
-          .inform(
-              "rate-from-header",
-              "The header gives a sample rate of %s (--sample-rate overrides it)."
-                  .formatted(
-                      Dimension.FREQUENCY.format(1 / (axis.get().get(1) - axis.get().first()))));
+    if (channel.columns.axis().isEmpty()) {
+      StatedAxis.Steps steps = channel.part.stated(text -> text.axis.steps).orElseThrow();
+      String note =
+          "The header gives a sample rate of %s Hz (--sample-rate overrides it)."
+              .formatted(Decimals.plain(Math.rint(10 / steps.step()) / 10));
+      if (steps.looksRounded()) {
+        request.task().warn("rate-rounded", note + " Its time step may be rounded to 1 µs.");
+      } else {
+        request.task().inform("rate-from-header", note);
+      }
     }
     return RecordCollector.times(axis.get(), secondsPerUnit(channel));
   }

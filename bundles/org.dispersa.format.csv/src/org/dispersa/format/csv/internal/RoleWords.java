@@ -48,7 +48,7 @@ final class RoleWords {
               Role.TIME,
               "(?!)",
               "(?:(?:relative|elapsed|sample) )?(?:times?|timestamps?|zeit|temps|tempo|tiempo|время|时间|時間|t)"
-                  + "(?: (?:stamps?|axis|plot \\d+|\\d+|in|[mnuμ]? ?s|[a-z]{0,5}sec(?:onds?)?|min|.?秒)){0,4}"),
+                  + "(?: (?:stamps?|axis|plot \\d+|(?<!^t )\\d+|in|[mnuμ]? ?s|[a-z]{0,5}sec(?:onds?)?|min|.?秒)){0,4}"),
           coordinate(Role.X, "x"),
           coordinate(Role.Y, "y"),
           coordinate(Role.Z, "z"),
@@ -117,7 +117,7 @@ final class RoleWords {
         return rule.role();
       }
     }
-    return label.contains("°") || label.contains("∠")
+    return label.matches(".*(?:°(?![CF])|∠).*")
         ? Role.PHASE
         : BARS.matcher(label).find() ? Role.MAGNITUDE : Role.UNKNOWN;
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.dispersa.format.common.Limits;
 import org.dispersa.format.common.ValueTraits;
@@ -54,10 +55,17 @@ final class Sideways {
           && first.heading.text().isEmpty()
           && RoleWords.roleOf(first.label(0), false).isAxis();
     }
-    List<Column> keys = columns.subList(0, marks.getFirst().column().index);
+    List<Column> keys = unmarked(columns, marks);
     return keys.stream().noneMatch(key -> key.role.isAxis())
         && (keys.isEmpty()
             || keys.stream().anyMatch(key -> key.role.isKey() || key.cells.hasLabels()));
+  }
+
+  private static List<Column> unmarked(List<Column> columns, List<Mark> marks) {
+    Set<Column> marked = marks.stream().map(Mark::column).collect(Collectors.toSet());
+    return columns.stream()
+        .filter(column -> !marked.contains(column) && !column.cells.isEmpty())
+        .toList();
   }
 
   private static List<Mark> marks(List<Column> columns, Pattern pattern) {
@@ -91,7 +99,7 @@ final class Sideways {
               .filter(cells -> !cells.isEmpty())
               .toList());
     } else {
-      keys.addAll(columns.subList(0, marks.getFirst().column().index));
+      keys.addAll(unmarked(columns, marks));
       // The corner above a column of positions is often blank.
       Layout.set(keys.stream().filter(key -> keys.size() == 1 && key.isAnonymous()), Role.POSITION);
       Map<String, List<String>> axes = new LinkedHashMap<>();

@@ -15,7 +15,7 @@ final class StatedAxis {
   private static final String STEP =
       "(?:delta [xt]|dt|(?:sampl(?:e|ing)|time|x|x axis) (?:interval|period|step|increment|delta))(?: in)?(?: [mnuμ]?s)?";
   private static final String AXIS_UNIT =
-      "(?:x|x axis|abscissa|horizontal|time|freq|frequency) units?(?: label)?";
+      "(?:x|x axis|abscissa|horizontal|freq|frequency) units?(?: label)?";
   private static final Pattern AXIS_KEY =
       Pattern.compile("x dimension|x 0|" + RATE + "|" + STEP + "|" + AXIS_UNIT);
   private static final Pattern AMOUNT = Pattern.compile("(?i)" + Place.NUMBER + " ?(\\p{L}*)");
@@ -24,6 +24,13 @@ final class StatedAxis {
   record Steps(double start, double step) {
     Values values(int count) {
       return Values.generate(count, i -> start + i * step);
+    }
+
+    /** Whether the step is whole microseconds, below a millisecond, that give no whole rate. */
+    boolean looksRounded() {
+      return step < 1e-3
+          && Math.abs(Math.IEEEremainder(step * 1e6, 1)) < 1e-9
+          && Math.abs(Math.IEEEremainder(1 / step, 1)) > 1e-6;
     }
 
     /** Whether it goes on where so many rows of another end. LabVIEW rounds a step to 1 µs. */

@@ -2,7 +2,6 @@ package org.dispersa.format.csv.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +55,10 @@ final class TableChannel {
     placement = source.map(placement::withSourcePoint).orElse(placement);
     String own =
         columns.first().is(Role.FIRST_HALF) && columns.first().isAnonymous() ? "" : heading.name();
-    own = layout.isRecords() && own.isEmpty() && place.isEmpty() ? heading.text() : own;
+    own =
+        layout.isRecords() && own.isEmpty() && place.isEmpty()
+            ? heading.text().replaceAll("[(\\[].*?[)\\]]", "").strip()
+            : own;
     name =
         ((layout.isRecords() && part.name().startsWith("block ") ? "" : part.name()) + " " + own)
             .strip();
@@ -78,17 +80,17 @@ final class TableChannel {
       List<Pairing> all = pairings.computeIfAbsent(part.layout(), Pairing::of);
       List<TableChannel> own = new ArrayList<>();
       all.forEach(columns -> own.add(new TableChannel(part, columns, Optional.empty())));
-      List<Place> listed =
-          part.own()
-              .positions(
-                  own.stream().filter(channel -> !ForceSearch.looksLikeForce(channel)).count());
-      Iterator<Place> places = listed.iterator();
-      for (TableChannel channel : own) {
-        request.task().checkCancelled();
-        boolean placed = places.hasNext() && !ForceSearch.looksLikeForce(channel);
-        channels.add(
-            placed ? new TableChannel(part, channel.columns, Optional.of(places.next())) : channel);
+      List<TableChannel> responses =
+          own.stream().filter(channel -> !ForceSearch.looksLikeForce(channel)).toList();
+      List<TableChannel> placed = responses.isEmpty() ? own : responses;
+      List<Place> listed = part.own().positions(placed.size());
+      for (int i = 0; i < listed.size(); i++) {
+        own.set(
+            own.indexOf(placed.get(i)),
+            new TableChannel(part, placed.get(i).columns, Optional.of(listed.get(i))));
       }
+      channels.addAll(own);
+      request.task().checkCancelled();
       Limits.check(
           table.file(),
           channels.size(),
@@ -142,7 +144,22 @@ final class TableChannel {
     Optional<FrfUnit> common = FrfTable.unit(layout.preamble).or(() -> part.stated(Preamble::unit));
     return force
         ? ownUnit().or(() -> common.filter(FrfUnit::isForce))
-        : layout.request.units().values().or(this::ownUnit).or(() -> common);
+        : layout
+            .request
+            .units()
+            .values()
+            .or(this::ownUnit)
+            .or(() -> level().flatMap(UnitText::unit))
+            .or(() -> common.filter(unit -> !unit.isForce()));
+  }
+
+  /** The header's reference, for a level whose name gives none. */
+  private Optional<UnitText> level() {
+    boolean open =
+        columns.first().is(Role.DB)
+            && heading().reference().isEmpty()
+            && heading().unit().isEmpty();
+    return open ? part.stated(Preamble::level) : Optional.empty();
   }
 
   /**
@@ -160,7 +177,8 @@ final class TableChannel {
               task);
     }
     return columns.first().is(Role.DB)
-        ? unit.times(heading().reference().or(() -> part.stated(Preamble::reference)).orElse(1.0))
+        ? unit.times(
+            heading().reference().or(() -> level().flatMap(UnitText::reference)).orElse(1.0))
         : unit;
   }
 
@@ -175,7 +193,12 @@ final class TableChannel {
   /** What the file says of the axis' unit, judged by whether the given parser knows it. */
   String axisLabel(Function<String, OptionalDouble> parser) {
     String own = columns.axis().map(axis -> axis.heading.text()).orElse("");
-    String common = layout.preamble.axis.unit;
+    String common =
+        layout
+            .preamble
+            .value("time units?")
+            .filter(unit -> layout.isRecords())
+            .orElse(layout.preamble.axis.unit);
     return parser.apply(own).isPresent() || parser.apply(common).isEmpty() ? own : common;
   }
 }

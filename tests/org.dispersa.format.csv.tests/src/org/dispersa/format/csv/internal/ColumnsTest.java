@@ -254,6 +254,15 @@ class ColumnsTest extends Texts {
   }
 
   @Test
+  void wordsOfTimeOrForceAmongFrfsChangeNothing() {
+    same(names("x", ",re,im").replace("\n", ",Time\n") + rows(PAIRS + ",{n}")).assertSays("'Time'");
+    same(names("f", ",T{c} dB,T{c} deg") + rows("{f}[,{dB},{deg}]"));
+    same("Time unit: s\nRange: 0 dB = 10 V\nSample rate: 2048\n" + rows(PAIRS));
+    placed(
+        "positions: 0.25, 0.5, 0.75\n" + names("f", ",Hammer {c} re,Hammer {c} im") + rows(PAIRS));
+  }
+
+  @Test
   void theColumnsSettingOverridesAll() {
     same("a,b,c\n" + rows("7,{f}[,{im},{re}]"), "columns=skip, frequency, im, re");
     same(rows("[{re},{im},]"), "frequency-start=2.5", "frequency-step=2.5");

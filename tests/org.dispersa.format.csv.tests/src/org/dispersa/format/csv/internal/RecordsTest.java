@@ -140,6 +140,8 @@ class RecordsTest extends Texts {
     }
     only("Time (µs),a,b\n" + samples("{ms}e3,{a},{b}"), 1);
     only("Sample,Time,x,y\n" + samples("{n},{ms},{a},{b}"), 1, "time-unit=ms");
+    only("Time,a,b\n" + samples("12:00:00.{n},{a},{b}"), 1, "rate=50000");
+    only("t（ms）,a（g）,b（g）\n" + samples("{ms},{a},{b}"), 9.80665);
     only("t,a,t,b\n" + samples("{t},{a},{t},{b}"), 1);
   }
 
@@ -261,6 +263,10 @@ class RecordsTest extends Texts {
           List.of("A", "B"),
           assertTake(hits.getLast(), 9.80665).responses().stream().map(Trace::name).toList());
     }
+    records(head + none.replace("2.0E-5", "0.000977"));
+    assertTrue(task.notices().stream().anyMatch(notice -> notice.code().equals("rate-rounded")));
+    records(head + none.replace("Newtons", "g").replace("In", "F"));
+    assertTrue(task.notices().stream().anyMatch(notice -> notice.code().equals("force-doubtful")));
     String sequel = segment("\t", SAMPLES * STEP, "In\tA\tB", "\t{F}\t{a}\t{b}");
     assertEquals(
         2 * SAMPLES, records(head + none + "\n" + sequel).takes().getFirst().times().size());

@@ -94,6 +94,7 @@ class VendorLayoutTest extends Texts {
             + "X_Value\tUntitled\tUntitled 1\tUntitled 2\tUntitled 3\tUntitled 4\tUntitled 5"
             + "\tComment\n";
     same(header + rows("{f}[\t{re}\t{im}]").replace('.', ',').replaceFirst("\n", "\tfirst run\n"));
+    same(header + rows("[\t{re}\t{im}]").replace('.', ','));
   }
 
   @Test
