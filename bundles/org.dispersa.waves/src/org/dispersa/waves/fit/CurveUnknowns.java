@@ -19,12 +19,6 @@ public final class CurveUnknowns {
 
   private static final double LONGEST_TURN = 1.5;
 
-  /**
-   * Within half a wavelength any misfit would drag k to zero, from where no step returns. There d
-   * ln k / d ln f is held between these values, which cover strings, rods and beams.
-   */
-  private static final double[] LONG_WAVE_EXPONENTS = {0.3, 1.3};
-
   private static final Spline[] CURVES = Spline.values();
 
   /** By branch, spline and coefficient; −1 for one that is not fitted. */
@@ -140,14 +134,15 @@ public final class CurveUnknowns {
         double change = step[index[b][curve.ordinal()][i]];
         values[i] += Double.isNaN(change) ? 0 : Math.clamp(change, -longest, longest);
       }
+      // Within half a wavelength any misfit would drag k to zero, from where no step returns.
       for (int i = last - 1; i >= first && curve == Spline.LOG_K && !branch.backward(); i--) {
         if (values[i + 1] < Math.log(Math.PI)) {
           double distance = branch.basis().step();
           values[i] =
               Math.clamp(
                   values[i],
-                  values[i + 1] - LONG_WAVE_EXPONENTS[1] * distance,
-                  values[i + 1] - LONG_WAVE_EXPONENTS[0] * distance);
+                  values[i + 1] - Exponents.STEEPEST_LASTING * distance,
+                  values[i + 1] - Exponents.FLATTEST_FITTED * distance);
         }
       }
       if (last > first) {

@@ -2,6 +2,7 @@ package org.dispersa.waves.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dispersa.waves.field.Wave;
 
 /**
  * How a wave's share of the energy compares with what could mimic it. Where the misfit is not
@@ -10,11 +11,9 @@ import java.util.List;
  * @param strongest the largest share of any other wave
  * @param beside the largest share of another wave within whose side lobes it lies
  * @param misfit the share that all the waves leave, and that is not noise
+ * @param faint the share of the waves that are too faint to vouch for, if the misfit is not noise
  */
-public record Masking(double share, double strongest, double beside, double misfit) {
-  /** A wave's own ridge and first side lobes reach this far in k. */
-  private static final double SIDE_LOBES = 4 * Math.PI;
-
+public record Masking(double share, double strongest, double beside, double misfit, double faint) {
   /** Real waves depart from ideal ones by enough to mimic one with this share of the energy. */
   private static final double FAINTEST = 0.01;
 
@@ -29,11 +28,13 @@ public record Masking(double share, double strongest, double beside, double misf
     double total = Arrays.stream(energies).sum() + line.misfit().squares() + Double.MIN_NORMAL;
     double strongest = 0;
     double beside = 0;
+    double faint = 0;
     for (int w = 0; w < energies.length; w++) {
       if (w != wave) {
         strongest = Math.max(strongest, energies[w]);
+        faint += energies[w] < 2 * FAINTEST * total ? energies[w] : 0;
         boolean close =
-            line.separation(line.waves().get(wave), List.of(line.waves().get(w))) < SIDE_LOBES;
+            line.separation(line.waves().get(wave), List.of(line.waves().get(w))) < 2 * Wave.RIDGE;
         beside = Math.max(beside, close ? energies[w] : 0);
       }
     }
@@ -41,7 +42,8 @@ public record Masking(double share, double strongest, double beside, double misf
         energies[wave] / total,
         strongest / total,
         beside / total,
-        fit.systematic(i) * fit.unexplained(i));
+        fit.systematic(i) * fit.unexplained(i),
+        fit.systematic(i) * faint / total);
   }
 
   /** Whether it fails to stand clear of the misfit, or doubly clear beside a stronger wave. */

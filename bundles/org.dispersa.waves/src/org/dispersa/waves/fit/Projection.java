@@ -120,19 +120,21 @@ public final class Projection {
     return new Misfit(squares + lost.energy(), narrower.rank());
   }
 
-  /** How far in k a wave is from the nearest of some others, or from any image of them. */
+  /** How far in k a wave, or any image of it, is from the nearest of some others. */
   public double separation(Wave wave, List<Wave> others) {
-    double k = wave.rate().im();
     double nearest = Double.POSITIVE_INFINITY;
     for (Wave other : others) {
-      nearest =
-          Math.min(
-              nearest,
-              Math.abs(
-                  line.group().nearestImage(other.rate().im(), k, sampling.model().reflections())
-                      - k));
+      nearest = Math.min(nearest, Math.abs(nearestImage(wave, other) - other.rate().im()));
     }
     return nearest;
+  }
+
+  /**
+   * Of the signed wavenumbers that these sensors cannot tell from a wave's, that nearest another's.
+   */
+  public double nearestImage(Wave wave, Wave other) {
+    return line.group()
+        .nearestImage(wave.rate().im(), other.rate().im(), sampling.model().reflections());
   }
 
   /** What other waves would leave of the same line. */

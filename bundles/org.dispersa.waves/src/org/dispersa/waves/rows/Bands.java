@@ -22,6 +22,13 @@ import org.dispersa.waves.fit.Spline;
  * calibration stays as it is meanwhile, and its own uncertainty is added from the covariance.
  */
 public final class Bands {
+  /**
+   * A misfit that is not noise may have a part that looks like another k, which no sensor disputes.
+   * This is the variance of that error in k, for each unit of misfit. It was chosen on simulated
+   * beams with a roving mass.
+   */
+  private static final double SHARED = 0.2;
+
   private final FieldFit fit;
   private final CurveUnknowns unknowns;
   private final ProfileMatrix whole;
@@ -66,26 +73,36 @@ public final class Bands {
     }
   }
 
-  /** A branch at a frequency where it is present, with k in radians per aperture. */
-  public SmoothPoint at(int branch, double frequencyHz) {
+  /**
+   * A branch at a frequency where it is present, with k in radians per aperture.
+   *
+   * @param misfit the share of this wave's energy by which the field departs from the fitted waves
+   */
+  SmoothPoint at(int branch, double frequencyHz, double misfit) {
     BranchCurve curve = fit.branch(branch);
     SplineBasis.Row row = curve.basis().at(frequencyHz);
+    double k = curve.k(frequencyHz);
     double exponent = curve.exponent(frequencyHz);
     // Group velocity is ω / (k × exponent), so its logarithm moves by −δ ln k − δ exponent /
     // exponent.
     double[] group = row.values().clone();
     Arrays.setAll(group, a -> group[a] + row.slopes()[a] / exponent);
+    double shared = stretchVariance + SHARED * misfit / (k * k);
+    // Where the slope itself bends within a knot interval, the splines may not have followed it.
+    double half = Math.exp(curve.basis().step() / 2);
+    double bend =
+        (curve.exponent(frequencyHz * half) + curve.exponent(frequencyHz / half)) / exponent - 2;
     int[] own = unknowns.at(branch, Spline.LOG_K, row);
     return new SmoothPoint(
         frequencyHz,
-        curve.k(frequencyHz),
-        spread(own, row.values(), stretchVariance),
+        k,
+        spread(own, row.values(), shared),
         exponent,
-        spread(own, group, stretchVariance));
+        spread(own, group, shared + bend * bend / 12));
   }
 
   /** The half-width of the 95 % band of α/k. */
-  public double lossSpread(int branch, double frequencyHz) {
+  double lossSpread(int branch, double frequencyHz) {
     SplineBasis.Row row = fit.branch(branch).basis().at(frequencyHz);
     return spread(unknowns.at(branch, Spline.LOSS, row), row.values(), 0);
   }

@@ -7,8 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.numerics.curve.SmoothPoint;
+import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
+import org.dispersa.waves.fit.Masking;
 import org.dispersa.waves.fit.Spline;
 
 /** The rows of one branch: its values and bands, and a status from the data near each row. */
@@ -19,8 +22,8 @@ public final class BranchRows {
   /** No line says anything of a row that is further from it than this, in ln f. */
   private static final double FARTHEST = 0.3;
 
-  /** The splines cannot follow a cut-on or a fold where ln k changes by more between two knots. */
-  private static final double STEEPEST = 0.35;
+  /** A curve rests on the lines within about this many knot intervals. */
+  private static final double SMOOTHED = 5;
 
   /** A row whose wavenumber is less sure than this carries no numbers. */
   private static final double MEANINGLESS = 0.5;
@@ -51,7 +54,7 @@ public final class BranchRows {
   public CurvePoint at(double frequencyHz, double aperture, double addedDecay) {
     BranchCurve branch = fit.branch(index);
     Optional<RowEvidence> near = near(frequencyHz, true, true);
-    SmoothPoint point = bands.at(index, frequencyHz);
+    SmoothPoint point = bands.at(index, frequencyHz, misfit(frequencyHz));
     String status =
         near.map(evidence -> verdict.of(point, evidence, isAtEnd(frequencyHz)))
             .orElse(RowStatus.FEW_LINES);
@@ -77,13 +80,27 @@ public final class BranchRows {
         .withStatus(status);
   }
 
+  /** The misfit of the lines that the curve rests on near a frequency, over this wave's energy. */
+  private double misfit(double frequencyHz) {
+    double reach = SMOOTHED * fit.branch(index).basis().step();
+    double sum = 0;
+    double weights = Double.MIN_NORMAL;
+    for (int i = 0; i < logF.length; i++) {
+      Masking masking = lines.get(i).masking();
+      if (Math.abs(logF[i] - Math.log(frequencyHz)) < reach && masking.share() > 0) {
+        sum += lines.get(i).information() * (masking.misfit() + masking.faint()) / masking.share();
+        weights += lines.get(i).information();
+      }
+    }
+    return sum / weights;
+  }
+
   /** A wave that cuts on, folds or fades may change faster there than the splines can follow. */
   private boolean isAtEnd(double frequencyHz) {
     BranchCurve branch = fit.branch(index);
     double margin = Math.exp(branch.basis().step());
     double steepness = Math.abs(branch.exponent(frequencyHz));
-    return steepness * branch.basis().step() > STEEPEST
-        || steepness > 2 && branch.k(frequencyHz) < 2 * Math.PI
+    return steepness > Exponents.STEEPEST_LASTING && branch.k(frequencyHz) < Wave.RIDGE
         || Stream.of(true, false)
             .anyMatch(
                 below ->

@@ -72,7 +72,8 @@ record RowEvidence(
             sum.apply(line -> line.masking.share()) / count,
             sum.apply(line -> line.masking.strongest()) / count,
             sum.apply(line -> line.masking.beside()) / count,
-            sum.apply(line -> line.masking.misfit()) / count),
+            sum.apply(line -> line.masking.misfit()) / count,
+            sum.apply(line -> line.masking.faint()) / count),
         sum.apply(RowEvidence::systematic) / count,
         sum.apply(RowEvidence::spare) / count);
   }

@@ -2,6 +2,7 @@ package org.dispersa.waves.rows;
 
 import org.dispersa.api.data.Status;
 import org.dispersa.numerics.curve.SmoothPoint;
+import org.dispersa.waves.field.Wave;
 
 /** Decides, from the data near one row, whether it can be trusted, and then names the reason. */
 public record RowStatus(double tolerance) {
@@ -22,7 +23,7 @@ public record RowStatus(double tolerance) {
     if (isSharp(point, evidence) && isConfirmed(evidence)) {
       return evidence.masking().isMasked() ? MASKED : atEnd ? BRANCH_END : Status.OK;
     }
-    if (point.wavenumber() < 2 * Math.PI) {
+    if (point.wavenumber() < Wave.RIDGE) {
       return Status.SHORT_APERTURE;
     }
     if (evidence.spare() < 2.5) {

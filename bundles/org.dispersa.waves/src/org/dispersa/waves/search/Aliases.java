@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dispersa.numerics.complex.Complex;
 import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.NearField;
 import org.dispersa.waves.fit.Projection;
@@ -84,11 +85,15 @@ public final class Aliases {
     List<Double> rising = offsets.stream().filter(offset -> signedK(0) + offset > 0).toList();
     List<Double> forward =
         rising.stream()
-            .filter(offset -> exponents(offset).min().orElse(0) > RidgeTracker.FLATTEST)
+            .filter(offset -> exponents(offset).min().orElse(0) > Exponents.FLATTEST)
             .toList();
     List<Double> usual =
         forward.stream()
-            .filter(offset -> exponents(offset).limit(1).allMatch(assumptions::isUsual))
+            .filter(
+                offset ->
+                    exponents(offset)
+                        .limit(1)
+                        .allMatch(exponent -> Exponents.suits(assumptions.wave(), exponent)))
             .toList();
     if (index == 0 && assumptions.beamOrRod() && !usual.isEmpty()) {
       return usual;

@@ -3,6 +3,7 @@ package org.dispersa.waves.search;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dispersa.api.data.WaveType;
+import org.dispersa.waves.fit.Exponents;
 
 /**
  * What the user has said of the waves. Velocities are in apertures a second.
@@ -30,17 +31,13 @@ public record Assumptions(
   /** d ln k / d ln f of the first wave on a slender structure, if there is reason to expect one. */
   public OptionalDouble usualExponent() {
     return beamOrRod
-        ? OptionalDouble.of(wave == WaveType.FLEXURAL ? 0.5 : 1)
+        ? OptionalDouble.of(wave == WaveType.FLEXURAL ? Exponents.BENDING : 1)
         : OptionalDouble.empty();
   }
 
-  /**
-   * In flexure d ln k / d ln f runs from 1/2 (bending) to 1 (shear or tension); in a rod it is 1.
-   */
-  public boolean isUsual(double exponent) {
-    return wave == WaveType.FLEXURAL
-        ? exponent > RidgeTracker.FLATTEST && exponent < 1.08
-        : exponent > 0.88 && exponent < 1.4;
+  /** Whether there is reason to expect a bending wave, with its near field. */
+  public boolean expectsBending() {
+    return beamOrRod && wave == WaveType.FLEXURAL;
   }
 
   /** How many positions the stated wave needs; a force among them needs one more. */

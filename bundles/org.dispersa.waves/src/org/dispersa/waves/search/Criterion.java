@@ -41,8 +41,7 @@ final class Criterion {
   private Criterion() {}
 
   /** How much better one misfit of a line is than another. */
-  static double gain(FieldFit fit, int line, Misfit before, Misfit after, double designEffect) {
-    Projection own = fit.lines().get(line);
+  static double gain(Projection own, Misfit before, Misfit after, double designEffect) {
     int sensors = own.residual().size();
     double relief =
         before.rank() > 0
@@ -70,7 +69,7 @@ final class Criterion {
   static double chanceBeside(Projection line, double separation, double systematic) {
     return -systematic
         * line.residual().size()
-        * Math.log(1 - 1 / (1.5 + Math.pow(separation / (2 * Math.PI), 2) / 2));
+        * Math.log(1 - 1 / (1.5 + Math.pow(separation / Wave.RIDGE, 2) / 2));
   }
 
   /** The cost of a whole line, comparable between fits that weigh its sensors differently. */
@@ -130,7 +129,7 @@ final class Criterion {
     for (Wave wave : line.waves()) {
       largest = Math.max(largest, wave.rate().abs());
     }
-    return Math.min(1, Math.pow(largest / (2 * Math.PI), 2));
+    return Math.min(1, Math.pow(largest / Wave.RIDGE, 2));
   }
 
   /** The odds against a branch. Backward waves are rare. */

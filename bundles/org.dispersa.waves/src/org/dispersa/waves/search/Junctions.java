@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.Refinement;
@@ -20,7 +21,7 @@ import org.dispersa.waves.fit.WaveField;
  */
 final class Junctions {
   /** Branches further apart than this are resolved, and are not mistaken for each other. */
-  private static final double CLOSE = 3 * Math.PI;
+  private static final double CLOSE = 1.5 * Wave.RIDGE;
 
   /** How many knot intervals a branch is continued to meet another, and how many are refitted. */
   private static final int CONTINUED = 2;

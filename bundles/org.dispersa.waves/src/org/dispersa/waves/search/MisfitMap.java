@@ -110,10 +110,12 @@ final class MisfitMap {
       double nearest = line.separation(wave, line.waves());
       // Far from the other waves, the candidate overlaps them no more than any vector would.
       Misfit after =
-          nearest < 2 * Math.PI && nearest > Extents.RESOLVED
+          nearest < Wave.RIDGE && nearest > Extents.RESOLVED
               ? line.with(shapes)
               : new Misfit(before.squares() - taken[n], before.rank() + span.rank());
-      boolean possible = Extents.hasRoom(line, wave, after, assumptions);
+      boolean possible =
+          nearest > Extents.RESOLVED
+              && Extents.hasRoom(line, wave, line.waves().size(), after, assumptions);
       double left =
           (possible ? Math.max(0, after.squares()) : before.squares())
               + COARSENESS * before.squares();
@@ -124,7 +126,7 @@ final class MisfitMap {
           (float)
               Math.max(
                   -Criterion.ODDS,
-                  Criterion.gain(fit, lines[n], before, fair, given.designEffect(lines[n]))
+                  Criterion.gain(line, before, fair, given.designEffect(lines[n]))
                       - Criterion.chanceBeside(line, nearest, given.systematic(lines[n])));
     }
   }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dispersa.numerics.curve.SplineBasis;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -26,12 +27,9 @@ final class RidgeTracker {
   /** The cost of a change in d ln k / d ln f, squared. */
   private static final double BEND_COST = 20;
 
-  /**
-   * Group velocity is hardly ever above twice the phase velocity. A flatter path pays at each line.
-   */
-  static final double FLATTEST = 0.42;
-
+  /** The costs at each line of an exponent that is too flat, and of one that is not the usual. */
   private static final double FLAT_COST = 5;
+
   private static final double PREFERENCE = 0.4;
 
   /** The steepest d ln k / d ln f, measured on the largest k at that frequency. */
@@ -152,7 +150,7 @@ final class RidgeTracker {
                 - BEND_COST * bend * bend * grid[row] / scale
                 - FLAT_COST
                     * along.length
-                    * Math.max(0, (backward ? 1 : FLATTEST) - exponent - coarseness)
+                    * Math.max(0, (backward ? 1 : Exponents.FLATTEST) - exponent - coarseness)
                 - PREFERENCE * along.length * Math.abs(exponent - usual.orElse(exponent))
                 + along.length * (REWARD * Math.min(logGrid[row], 2) - TIE_BREAK * grid[row]);
         Node rival = next[end];

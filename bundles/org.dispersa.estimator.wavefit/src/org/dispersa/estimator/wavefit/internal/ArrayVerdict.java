@@ -10,12 +10,13 @@ import org.dispersa.api.data.Status;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.waves.field.Load;
+import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.SensorGroup;
 import org.dispersa.waves.search.Aliases;
 import org.dispersa.waves.search.Assumptions;
-import org.dispersa.waves.search.Extents;
 
 /**
  * Looks for what is wrong with the array as a whole, and so with every row, however well it fits.
@@ -41,7 +42,10 @@ record ArrayVerdict(
     FoundBranches reviewed = branches;
     for (Leg leg : branches.legs().filter(Leg::hasOkRows).toList()) {
       List<BranchCurve> aliases = new Aliases(fit, leg.index(), assumptions).plausible();
-      if (branches.legs().anyMatch(leg::isHarmonicOf)) {
+      if (fit.field().model().reflections()
+          && branches
+              .legs()
+              .anyMatch(other -> leg.isHarmonicOf(other, fit.lines().getFirst().line().group()))) {
         task.warn(
             "harmonic",
             "The responses hold a pattern at an odd multiple of a wave's wavenumber. That is no wave: the mass of a roving"
@@ -92,7 +96,7 @@ record ArrayVerdict(
   private Optional<Doubt> looksFlexural(Leg main) {
     return input.wave() == WaveType.LONGITUDINAL
             && main.typicalExponent() > 0
-            && main.typicalExponent() < Extents.BENDING
+            && main.typicalExponent() < (Exponents.BENDING + 1) / 2
         ? Optional.of(
             new Doubt(
                 Status.POOR_FIT,
@@ -145,11 +149,13 @@ record ArrayVerdict(
   private Optional<Doubt> hiddenLoad(Leg main) {
     List<CurvePoint> ok = main.rows().stream().filter(CurvePoint::isOk).toList();
     boolean vouched =
-        ok.stream().anyMatch(row -> row.wavenumber() * aperture.length() > 2 * Math.PI)
+        ok.stream().anyMatch(row -> row.wavenumber() * aperture.length() > Wave.RIDGE)
             && (fit.spare() > 1
                 || ok.stream()
                     .allMatch(
-                        row -> assumptions.isUsual(row.phaseVelocity() / row.groupVelocity())));
+                        row ->
+                            Exponents.suits(
+                                input.wave(), row.phaseVelocity() / row.groupVelocity())));
     return Double.isNaN(fit.lines().getFirst().line().group().source())
             && fit.spare() < 3
             && !ok.isEmpty()

@@ -9,8 +9,8 @@ import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.waves.field.Load;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
-import org.dispersa.waves.search.Extents;
 
 /** Tells what the chosen model says of the waves and their source. It changes no number. */
 record FieldDiagnosis(EstimatorInput input, FieldFit fit, Aperture aperture) {
@@ -25,7 +25,7 @@ record FieldDiagnosis(EstimatorInput input, FieldFit fit, Aperture aperture) {
     Leg main = branches.mainLeg();
     if (input.isWaveStated()
         && input.wave() == WaveType.FLEXURAL
-        && Math.abs(main.typicalExponent() - 1) < 1 - Extents.DISPERSIVE) {
+        && Math.abs(main.typicalExponent() - 1) < (1 - Exponents.ROD_LIKE) / 2) {
       task.warn(
           "wave-type",
           "The wave was given as flexural, but shows next to no dispersion. If it is an axial or"

@@ -19,7 +19,9 @@ import org.dispersa.api.data.Status;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.data.WaveType;
 import org.dispersa.api.settings.Settings;
+import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.Exponents;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.rows.Bands;
 import org.dispersa.waves.rows.BranchRows;
@@ -32,9 +34,6 @@ import org.dispersa.waves.rows.BranchRows;
  * @param main the index of the main one
  */
 record FoundBranches(List<List<Leg>> branches, int main, Values frequenciesHz) {
-  /** Between bending's d ln k / d ln f, even on a thick beam, and a rod's. */
-  private static final double ROD_LIKE = 0.92;
-
   static FoundBranches of(
       FieldFit fit, EstimatorInput input, Aperture aperture, Settings settings) {
     Bands bands = new Bands(fit);
@@ -91,7 +90,7 @@ record FoundBranches(List<List<Leg>> branches, int main, Values frequenciesHz) {
   private static int stated(List<List<Leg>> branches, EstimatorInput input) {
     for (int b = 0; b < branches.size() && input.isWaveStated(); b++) {
       double exponent = branches.get(b).getFirst().typicalExponent();
-      if (exponent > 0 && exponent < ROD_LIKE == (input.wave() == WaveType.FLEXURAL)) {
+      if (exponent > 0 && exponent < Exponents.ROD_LIKE == (input.wave() == WaveType.FLEXURAL)) {
         return b;
       }
     }
@@ -150,7 +149,7 @@ record FoundBranches(List<List<Leg>> branches, int main, Values frequenciesHz) {
     BranchCurve curve = mainLeg().curve();
     List<CurvePoint> points = new ArrayList<>();
     for (double hertz : frequenciesHz.toArray()) {
-      boolean tooLong = hertz < curve.fromHz() && curve.k(curve.fromHz()) < 2 * Math.PI;
+      boolean tooLong = hertz < curve.fromHz() && curve.k(curve.fromHz()) < Wave.RIDGE;
       points.add(
           rows.getOrDefault(
               hertz,

@@ -2,9 +2,12 @@ package org.dispersa.estimator.wavefit.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.numerics.curve.Median;
+import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
+import org.dispersa.waves.fit.SensorGroup;
 
 /**
  * The rows of one fitted curve.
@@ -13,12 +16,9 @@ import org.dispersa.waves.fit.BranchCurve;
  */
 record Leg(int index, BranchCurve curve, List<CurvePoint> rows) {
   /** A falling and a rising leg that start or end this close, in k and in knots, are one fold. */
-  private static final double FOLD_DISTANCE = 6 * Math.PI;
+  private static final double FOLD_DISTANCE = 3 * Wave.RIDGE;
 
   private static final int FOLD_KNOTS = 2;
-
-  /** How near to an odd multiple a harmonic's slope is. */
-  private static final double HARMONIC = 0.03;
 
   boolean hasOkRows() {
     return rows.stream().anyMatch(CurvePoint::isOk);
@@ -47,25 +47,28 @@ record Leg(int index, BranchCurve curve, List<CurvePoint> rows) {
         index, curve, rows.stream().map(row -> row.isOk() ? row.withStatus(status) : row).toList());
   }
 
-  /**
-   * Whether it is a stronger leg's shape, cubed or to a higher odd power. Its slope dk/df is then
-   * that multiple of the other's, however it is aliased.
-   */
-  boolean isHarmonicOf(Leg other) {
-    double[] ratios =
+  /** Whether it is a stronger leg's standing wave, cubed or to a higher odd power. */
+  boolean isHarmonicOf(Leg other, SensorGroup sensors) {
+    double[] shared =
         rows.stream()
-            .filter(row -> row.isOk() && other.curve.covers(row.frequencyHz()))
-            .mapToDouble(row -> Math.abs(slope(row.frequencyHz()) / other.slope(row.frequencyHz())))
+            .filter(CurvePoint::isOk)
+            .mapToDouble(CurvePoint::frequencyHz)
+            .filter(other.curve::covers)
             .toArray();
-    double odd = 2 * Math.floor(Median.of(ratios) / 2) + 1;
-    return odd > 1
-        && other.strength() > strength()
-        && Median.of(Arrays.stream(ratios).map(ratio -> Math.abs(ratio / odd - 1)).toArray())
-            < HARMONIC;
-  }
-
-  private double slope(double frequencyHz) {
-    return curve.k(frequencyHz) * curve.exponent(frequencyHz);
+    return other.strength() > strength()
+        && IntStream.of(3, 5, 7)
+            .anyMatch(
+                power ->
+                    Median.of(
+                            Arrays.stream(shared)
+                                .map(
+                                    f ->
+                                        Math.abs(
+                                            sensors.nearestImage(
+                                                    power * other.curve.k(f), curve.k(f), true)
+                                                - curve.k(f)))
+                                .toArray())
+                        < Wave.RIDGE / 6);
   }
 
   /** Whether it meets another leg at a point of zero group velocity. */

@@ -40,6 +40,9 @@ final class SensorDiagnosis {
   private final double gainScatter;
   private final double shiftScatter;
 
+  /** The relative size of the misfit that is not noise, some of which the gains take up. */
+  private final double misfit;
+
   SensorDiagnosis(FrfSet frfs, FieldFit fit, Aperture aperture) {
     this.frfs = frfs;
     this.fit = fit;
@@ -51,6 +54,7 @@ final class SensorDiagnosis {
         Math.max(
             scatter(gains), Math.min(SMALL_GAIN_ERROR, Math.sqrt(calibration.gains().variance())));
     shiftScatter = scatter(shifts);
+    misfit = Math.sqrt(fit.median(i -> fit.systematic(i) * fit.unexplained(i)));
   }
 
   /** How many sensors are not where they were said to be, or fit nowhere. */
@@ -106,7 +110,10 @@ final class SensorDiagnosis {
         faults.add("its sign is reversed");
       }
       if (standsOut(
-          gains[j], SMALL_GAIN_ERROR, gainScatter, calibration.gains().uncertainty()[j])) {
+          gains[j],
+          SMALL_GAIN_ERROR + 2 * misfit,
+          gainScatter,
+          calibration.gains().uncertainty()[j])) {
         faults.add(
             String.format(Locale.ROOT, "its gain is %.3g times the others'", Math.exp(gains[j])));
       }
