@@ -2,6 +2,7 @@ package org.dispersa.format.mat.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import org.dispersa.testkit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.Matrix;
 
 /** The ways in which named arrays give FRFs, their frequencies and their places. */
@@ -153,6 +155,20 @@ class FrfLayoutsTest {
     assertEquals(Optional.of(Quantity.ACCELERANCE), reading.measurement().quantity());
     assertEquals(List.of("a", "b", "c"), reading.names());
     assertEquals(0.9, reading.channels().getFirst().coherence().orElseThrow().first());
+  }
+
+  @Test
+  void testlabsSpectraHaveNoForceAndItsTextsMayStandUpright() {
+    Char type = Mat5.newChar(8, 1);
+    IntStream.range(0, 8).forEach(i -> type.setChar(i, "Spectrum".charAt(i)));
+    Reading reading =
+        read(
+            "S",
+            Mats.testlab(H, 0, 1, "Hz", "g")
+                .set("function_record", Mat5.newStruct().set("type", type)));
+    assertFalse(reading.measurement().isPerForce());
+    Reading.assertRefused(
+        () -> read("S", Mats.testlab(H, 0, 1, "rpm", "g")), "no frequency vector");
   }
 
   @Test

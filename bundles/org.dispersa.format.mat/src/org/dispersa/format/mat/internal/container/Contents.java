@@ -94,9 +94,16 @@ public final class Contents {
             name.words(),
             name.scopes(),
             name.attribute());
-    rows.forEach(
-        row ->
-            texts.computeIfAbsent(whole, unseen -> new ArrayList<>()).add(Phrases.printable(row)));
+    // Testlab writes some of its texts down a column.
+    boolean upright =
+        name.path().matches(".*(?:function_record|_values)\\..*")
+            && rows.stream().allMatch(row -> row.length() == 1);
+    (upright ? List.of(String.join("", rows)) : rows)
+        .forEach(
+            row ->
+                texts
+                    .computeIfAbsent(whole, unseen -> new ArrayList<>())
+                    .add(Phrases.printable(row)));
   }
 
   /** Adds a matrix of characters that are stored as numbers. */

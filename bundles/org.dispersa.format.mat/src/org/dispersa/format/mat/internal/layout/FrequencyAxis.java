@@ -60,9 +60,7 @@ final class FrequencyAxis {
     }
     Optional<Testlab> testlab = Testlab.around(array, search.workspace);
     if (testlab.isPresent()) {
-      return testlab
-          .filter(function -> !function.isAgainstTime())
-          .flatMap(function -> function.axis(array));
+      return testlab.filter(Testlab::isAgainstFrequency).flatMap(function -> function.axis(array));
     }
     return search
         .namedVector()

@@ -29,7 +29,7 @@ final class FrfGathering {
   }
 
   void add(List<FrfArray> arrays, ArrayRequest request) {
-    OwnFrfs.Origin own = OwnFrfs.Origin.of(request.workspace());
+    OwnFrfs.Origin own = OwnFrfs.Origin.of(arrays.getFirst().first(), request.workspace());
     if (!origin.orElse(own).equals(own)) {
       throw new InputException(
           request.workspace().file(),

@@ -102,9 +102,10 @@ public final class OwnFrfs {
 
   /** How a file's values came about; the files of one set must agree on it. */
   record Origin(boolean perForce, double addedDecay) {
-    static Origin of(Workspace workspace) {
+    static Origin of(Variable values, Workspace workspace) {
       return new Origin(
-          workspace.at(PER_FORCE).map(Variable::first).orElse(1.0) != 0,
+          workspace.at(PER_FORCE).map(Variable::first).orElse(1.0) != 0
+              && Testlab.around(values, workspace).filter(Testlab::isSpectrum).isEmpty(),
           workspace.at(ADDED_DECAY).map(Variable::first).filter(Double::isFinite).orElse(0.0));
     }
 

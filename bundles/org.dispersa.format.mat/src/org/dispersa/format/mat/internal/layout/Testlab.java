@@ -28,7 +28,22 @@ record Testlab(Workspace workspace, String path) {
   }
 
   boolean isAgainstTime() {
-    return String.join("", workspace.textAt(path + "x_values.quantity.label")).matches("[mµu]?s");
+    return axisLabel().matches("[mµu]?s");
+  }
+
+  /** Functions may also run against speed or order. */
+  boolean isAgainstFrequency() {
+    return axisLabel().matches("(?i)(?:k?hz)?");
+  }
+
+  private String axisLabel() {
+    return String.join("", workspace.textAt(path + "x_values.quantity.label"));
+  }
+
+  /** Whether it holds the spectra or cross-powers of responses, and no FRFs. */
+  boolean isSpectrum() {
+    return workspace.textAt(path + "function_record.type").stream()
+        .anyMatch(type -> type.matches("(?i).*(?:spectrum|power).*"));
   }
 
   /** The axis in Hz or s. Testlab's functions run down the columns. */
