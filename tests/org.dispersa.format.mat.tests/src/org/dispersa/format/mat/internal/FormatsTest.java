@@ -43,6 +43,7 @@ class FormatsTest {
   void everyFormatGivesTheSameFrfs() {
     for (String sample :
         List.of(
+            "release1.mat",
             "level4.mat",
             "wide-characters.mat",
             "octave6.mat",

@@ -27,7 +27,9 @@ import org.dispersa.api.data.WaveType;
 import org.dispersa.testkit.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Struct;
 
 /** The ways in which named arrays give time records. */
 class RecordLayoutsTest {
@@ -193,6 +195,23 @@ class RecordLayoutsTest {
     assertEquals(0.3, repeated.responses().getLast().placement().position().orElseThrow());
     Reading.assertRefused(() -> read("t", T, "u", hits, "x", x), "mat.repeat-dimension");
     assertEquals(4, with("repeat-dimension", "3").read("t", T, "u", hits, "x", x).takes().size());
+  }
+
+  @Test
+  void eachElementOfAStructureArrayHasItsOwnForceAndPlace() throws IOException {
+    Struct hits = Mat5.newStruct(1, 2);
+    for (int hit = 0; hit < 2; hit++) {
+      int own = hit;
+      hits.set("force", hit, Mats.real(i -> sample(i[0], 20 + own), SAMPLES, 1))
+          .set("acc", hit, Mats.real(i -> sample(i[0], own), SAMPLES, 1))
+          .set("force_position", hit, Mat5.newScalar(hit + 0.5));
+    }
+    Records records = read("t", T, "hits", hits);
+    Take last = records.takes().getLast();
+    assertEquals(List.of(trace(1)), responses(last));
+    assertEquals(trace(21), last.force().orElseThrow().samples());
+    assertEquals(1.5, last.responses().getFirst().placement().sourcePosition().orElseThrow());
+    assertTrue(records.sourcePosition().isEmpty());
   }
 
   /** Each trace is numbered after its place, as x + 10 y. */

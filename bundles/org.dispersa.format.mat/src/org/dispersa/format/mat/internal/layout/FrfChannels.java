@@ -41,7 +41,8 @@ final class FrfChannels {
     places = new Places(request);
     Limits.check(workspace.file(), arrays.size(), Limits.CHANNELS, "channels");
     List<ArrayAxis> axes = arrays.stream().map(array -> add(array, arrays.size() == 1)).toList();
-    List<Placement> placements = OwnFrfs.completed(places.of(slicings), workspace);
+    SourcePlace.Placed placed = SourcePlace.around(slicings, places.of(slicings), request);
+    List<Placement> placements = OwnFrfs.completed(placed.placements(), workspace);
     List<String> names = request.channelNames(arrays.getFirst().first(), found.size());
     for (int c = 0; c < found.size(); c++) {
       Raw raw = found.get(c);
@@ -53,7 +54,7 @@ final class FrfChannels {
                   ? channel
                   : channel.withName(names.get(c))));
     }
-    sourcePosition = new SourcePlace(arrays.getFirst().first(), request).position();
+    sourcePosition = placed.position();
     if (!OwnFrfs.isOurs(workspace)) {
       request
           .task()

@@ -121,9 +121,7 @@ final class Places {
               && found.stream().map(Found::variables).distinct().count() == 1;
       found = found.size() < arrays.size() || shared ? List.of() : found;
     }
-    Placement common =
-        new SourcePlace(first, request)
-            .addTo(Placement.UNKNOWN.withFile(Phrases.name(workspace.file())));
+    Placement common = Placement.UNKNOWN.withFile(Phrases.name(workspace.file()));
     if (found.isEmpty()) {
       if (!given.isEmpty() && request.input().needsPositions()) {
         throw workspace.fault(

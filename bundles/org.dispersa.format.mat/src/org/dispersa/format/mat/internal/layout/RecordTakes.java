@@ -39,7 +39,6 @@ final class RecordTakes {
   RecordTakes(List<Variable> responses, RecordArrays arrays, ArrayRequest request) {
     this.request = request;
     workspace = request.workspace();
-    Places places = new Places(request);
     units = new SignalUnits(request);
     List<RecordBlock> blocks = new ArrayList<>();
     for (Variable array : responses) {
@@ -52,9 +51,12 @@ final class RecordTakes {
       Optional<Variable> force = arrays.forceFor(array, array.shape()[axis.along()]);
       blocks.add(RecordBlock.of(array, axis, force, responses.size() == 1, request));
     }
-    List<Placement> placements = places.of(blocks.stream().map(RecordBlock::placed).toList());
+    List<Slicing> slicings = blocks.stream().map(RecordBlock::placed).toList();
+    SourcePlace.Placed placed =
+        SourcePlace.around(slicings, new Places(request).of(slicings), request);
+    List<Placement> placements = placed.placements();
     List<String> names = request.channelNames(responses.getFirst(), placements.size());
-    sourcePosition = new SourcePlace(responses.getFirst(), request).position();
+    sourcePosition = placed.position();
     int first = 0;
     for (RecordBlock block : blocks) {
       int end = first + block.placed().channels();

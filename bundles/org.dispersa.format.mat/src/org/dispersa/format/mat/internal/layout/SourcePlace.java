@@ -13,7 +13,7 @@ final class SourcePlace {
   private final List<Double> metres = new ArrayList<>();
 
   /** Looks near an array of values. */
-  SourcePlace(Variable anchor, ArrayRequest request) {
+  private SourcePlace(Variable anchor, ArrayRequest request) {
     for (String axis : List.of("(?:pos|position|location|point|xyz?|x)", "y", "z")) {
       List<Variable> found =
           request
@@ -36,16 +36,37 @@ final class SourcePlace {
     }
   }
 
-  /** Its position along the line, if it is one number. */
-  Optional<Double> position() {
-    return metres.stream().filter(only -> metres.size() == 1).findFirst();
-  }
+  /**
+   * The placements of some arrays' channels, with their forces.
+   *
+   * @param position that of the force along the line, if all share one
+   */
+  record Placed(List<Placement> placements, Optional<Double> position) {}
 
-  /** A placement with its point, if it is several. */
-  Placement addTo(Placement placement) {
-    return metres.size() < 2
-        ? placement
-        : placement.withSourcePoint(
-            new Point(metres.get(0), metres.get(1), metres.size() > 2 ? metres.get(2) : 0));
+  /** Adds each array's force to its channels, unless it is one position that they all share. */
+  static Placed around(List<Slicing> arrays, List<Placement> sensors, ArrayRequest request) {
+    List<List<Double>> sources =
+        arrays.stream().map(slicing -> new SourcePlace(slicing.array(), request).metres).toList();
+    boolean shared = sources.stream().distinct().count() == 1;
+    boolean inSpace = sensors.stream().anyMatch(sensor -> sensor.position().isEmpty());
+    List<Placement> placements = new ArrayList<>();
+    for (int i = 0; i < arrays.size(); i++) {
+      List<Double> at = sources.get(i);
+      for (Placement sensor :
+          sensors.subList(placements.size(), placements.size() + arrays.get(i).channels())) {
+        if (at.size() > 1 && inSpace) {
+          placements.add(
+              sensor.withSourcePoint(
+                  new Point(at.get(0), at.get(1), at.size() > 2 ? at.get(2) : 0)));
+        } else {
+          placements.add(
+              shared || at.isEmpty() ? sensor : sensor.withSourcePosition(at.getFirst()));
+        }
+      }
+    }
+    List<Double> first = sources.getFirst();
+    return new Placed(
+        placements,
+        first.stream().filter(x -> shared && (first.size() == 1 || !inSpace)).findFirst());
   }
 }

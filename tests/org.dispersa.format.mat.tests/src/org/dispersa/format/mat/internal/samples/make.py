@@ -1,6 +1,7 @@
 """Writes the samples that need other programs: run it with NumPy, SciPy, h5py and Octave at hand.
 
-Those of FRFs all hold the same numbers. The others beside it are inputs that release 1 misread or refused.
+Those of FRFs all hold the same numbers. release1.mat is what frf-mat wrote in that release, and never changes.
+The others are inputs that release 1 misread or refused.
 """
 import subprocess
 
