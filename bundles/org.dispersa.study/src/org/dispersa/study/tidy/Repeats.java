@@ -58,49 +58,59 @@ final class Repeats {
       }
       return Optional.of(takes.size() / repeats.get());
     }
-    int positions = task.settings().find(GeneralSettings.POSITIONS).map(Repeats::count).orElse(0);
+    List<Trace> first = takes.getFirst().responses();
+    int groups = (int) first.stream().map(trace -> trace.placement().group()).distinct().count();
+    int positions =
+        task.settings()
+            .find(GeneralSettings.POSITIONS)
+            .map(given -> count(given, first.size() == groups))
+            .orElse(0);
     int excluded =
         task.settings().find(GeneralSettings.EXCLUDE_CHANNELS).map(Values::size).orElse(0);
-    int width = takes.getFirst().responses().size();
-    if (positions == channels || positions + excluded == channels) {
+    if (positions == 0
+        || takes.stream().anyMatch(take -> take.responses().size() != first.size())) {
+      return Optional.empty();
+    }
+    // Positions are given for all channels, for those that are kept, or for those of one group.
+    List<Integer> counts = List.of(positions * groups, positions, positions + excluded);
+    if (counts.contains(channels) && (groups == 1 || channels > groups)) {
       return Optional.of(1);
     }
-    return IntStream.of(positions, positions + excluded)
-        .filter(count -> positions > 0 && count % width == 0 && takes.size() % (count / width) == 0)
-        .filter(count -> takes.stream().allMatch(take -> take.responses().size() == width))
-        .mapToObj(count -> count / width)
+    boolean alike = channels == first.size();
+    return counts.stream()
+        .filter(count -> count % first.size() == 0 && takes.size() % (count / first.size()) == 0)
+        .map(count -> count / first.size())
+        .filter(setUps -> alike || !isPlaced(first.getFirst()) && byName(takes, setUps).isPresent())
         .findFirst();
   }
 
-  private static int count(Positions positions) {
-    return switch (positions) {
-      case Positions.Listed list -> list.metres().size();
+  /** A table that names its rows may have spare ones; it counts only for a file for each point. */
+  private static int count(Positions positions, boolean onePointEach) {
+    if (positions instanceof Positions.Tabulated file) {
       // The table's notes come when the channels are placed.
-      case Positions.Tabulated table ->
-          PointTable.read(
-                  table.file(),
-                  new Task(Study.GENERAL, Settings.of(List.of(), Map.of()), Progress.NONE))
-              .places()
-              .size();
-    };
+      Task silent = new Task(Study.GENERAL, Settings.of(List.of(), Map.of()), Progress.NONE);
+      PointTable table = PointTable.read(file.file(), silent);
+      return onePointEach || table.labels().isEmpty() ? table.places().size() : 0;
+    }
+    return ((Positions.Listed) positions).metres().size();
   }
 
-  /**
-   * Each take's set-up. In names such as p3_hit2 one number counts the repeats, and the rest tells
-   * the set-up; otherwise repeats follow each other.
-   */
+  /** Each take's set-up: by its name if that tells, or else with repeats following each other. */
   private static List<String> setUps(List<Take> takes, int count) {
     int repeats = takes.size() / count;
-    for (int field = 1; repeats > 1 && field <= 3; field++) {
-      int fromEnd = field;
-      List<String> rest = takes.stream().map(take -> without(take.name(), fromEnd)).toList();
-      if (rest.stream().distinct().count() == count) {
-        return rest;
-      }
-    }
-    return IntStream.range(0, takes.size())
-        .mapToObj(take -> Integer.toString(take / repeats))
-        .toList();
+    return byName(takes, count)
+        .orElse(
+            IntStream.range(0, takes.size())
+                .mapToObj(take -> Integer.toString(take / repeats))
+                .toList());
+  }
+
+  /** In names such as p3_hit2 one number counts the repeats, and the rest tells the set-up. */
+  private static Optional<List<String>> byName(List<Take> takes, int count) {
+    return IntStream.rangeClosed(1, 3)
+        .mapToObj(fromEnd -> takes.stream().map(take -> without(take.name(), fromEnd)).toList())
+        .filter(rest -> rest.stream().distinct().count() == count)
+        .findFirst();
   }
 
   private static String without(String name, int fromEnd) {

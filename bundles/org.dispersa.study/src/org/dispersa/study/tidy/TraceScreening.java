@@ -51,6 +51,7 @@ final class TraceScreening {
 
   private final Map<Trace, TraceCondition> conditions = new IdentityHashMap<>();
   private final Map<Remark, List<String>> remarks = new EnumMap<>(Remark.class);
+  private final Set<Integer> liveChannels = new HashSet<>();
   private final boolean severalTakes;
 
   private TraceScreening(List<Take> takes, Task task) {
@@ -66,6 +67,10 @@ final class TraceScreening {
                 })
             .toList();
     IntStream.range(0, traces.size()).forEach(i -> conditions.put(traces.get(i), found.get(i)));
+    takes.stream()
+        .flatMap(take -> take.responses().stream())
+        .filter(trace -> !condition(trace).dead())
+        .forEach(trace -> liveChannels.add(TidyRecords.number(trace)));
   }
 
   /** Takes whose traces are finite and equally long; their time stamps are cut to match. */
@@ -146,7 +151,11 @@ final class TraceScreening {
     TraceCondition condition = condition(trace);
     boolean whole =
         condition.length() >= SHORTEST * longest && condition.longestGap() <= LONGEST_GAP_FILLED;
-    if (condition.dead() || !whole) {
+    // A channel that is dead in every take is named with the FRFs' tidying.
+    boolean deadChannel =
+        take.force().filter(force -> force == trace).isEmpty()
+            && !liveChannels.contains(TidyRecords.number(trace));
+    if ((condition.dead() || !whole) && !deadChannel) {
       remark(condition.dead() ? Remark.DEAD : Remark.PATCHY, take, trace);
     }
     return whole && !condition.dead();

@@ -97,6 +97,20 @@ class TidyRecordsTest {
         numbers(Map.of("positions", "0:1:3"), files("a b", trace("x"), trace("y"))));
   }
 
+  @Test
+  void pointsThatTheInputTellsApartAreNeverAveragedForWantOfPositions() {
+    Take[] named =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(n -> take("p" + n, trace("p" + n)))
+            .toArray(Take[]::new);
+    assertEquals(List.of(1, 2, 3, 4), numbers(Map.of("positions", "0, 1"), named));
+    Trace[] axes =
+        List.of("Y", "Z").stream()
+            .map(axis -> trace(axis).withPlacement(Placement.UNKNOWN.withGroup(axis)))
+            .toArray(Trace[]::new);
+    assertEquals(List.of(1, 2, 3, 4), numbers(Map.of("positions", "0, 1"), files("a b", axes)));
+  }
+
   private static Take hit(double sensor, double force) {
     return take(
         "hit",
@@ -201,13 +215,23 @@ class TidyRecordsTest {
             .getFirst();
     assertEquals(List.of(3, 4, 5), take.responses().stream().map(TidyRecords::number).toList());
     assertEquals(
-        List.of("dead-trace", "missing-samples", "missing-samples", "unequal-lengths", "offset"),
-        codes());
+        List.of("missing-samples", "missing-samples", "unequal-lengths", "offset"), codes());
     assertEquals(1900, take.times().size());
     for (Trace trace : take.responses()) {
       assertEquals(1900, trace.samples().size());
       assertEquals(wave(TIMES.get(500)), trace.samples().get(500), 0.01);
     }
+  }
+
+  @Test
+  void aDeadRepeatIsLeftOutOfTheAverage() {
+    assertEquals(
+        List.of(1, 1, 2),
+        numbers(
+            Map.of(),
+            take("a", trace("x"), trace("y", i -> 0)),
+            take("b", trace("x"), trace("y"))));
+    assertEquals(List.of("repeats", "dead-trace"), codes());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.dispersa.processor.spectra.internal;
 
 import java.util.List;
+import org.dispersa.api.InputException;
 import org.dispersa.api.Task;
 import org.dispersa.api.data.Take;
 import org.dispersa.api.data.Values;
@@ -20,7 +21,14 @@ record ForceRecord(Take take, Gate gate, Values samples) {
   static ForceRecord of(Take take, Task task) {
     task.checkCancelled();
     Gate gate = Gate.of(List.of(take), task);
-    return new ForceRecord(take, gate, gate.cut(take, take.force().orElseThrow().samples()));
+    Values force = gate.cut(take, take.force().orElseThrow().samples());
+    if (force.stream().allMatch(value -> value == force.first())) {
+      throw new InputException(
+          "the force in "
+              + take.name()
+              + " has no signal inside the gate; widen it, or set spectra.excitation=unmeasured");
+    }
+    return new ForceRecord(take, gate, force);
   }
 
   Pulses pulses() {

@@ -155,7 +155,12 @@ public final class StudyView {
     return session.runs().results(Stage.SOURCE).stream()
             .anyMatch(read -> !RecordFigures.in(read).isEmpty())
         || !notes.of(Stage.PROCESSOR).isEmpty()
-        || study.choices().containsKey(Stage.PROCESSOR);
+        || study.choices().containsKey(Stage.PROCESSOR)
+        || study.ids(Stage.PROCESSOR).stream()
+            .anyMatch(
+                id ->
+                    !study.settings(id).isEmpty()
+                        && session.runs().results(Stage.SOURCE).isEmpty());
   }
 
   /** The source that the study names, or else the one that knows its files. */
