@@ -43,9 +43,12 @@ public record Stretch(String status, double lowHz, double highHz, int rows) {
       case Status.ALIASED -> "the sensor spacing leaves the wavenumber ambiguous";
       case Status.BEYOND_MODEL -> "too near the edge of the fitted band";
       case Status.LOW_SIGNAL -> "the response is lost in noise";
-      case Status.POOR_FIT -> "one wave type does not explain the response";
+      case Status.POOR_FIT -> "the waves found do not explain the response";
       case Status.SHORT_APERTURE -> "the sensors span too little of a wavelength";
       case Status.FEW_SENSORS -> "there are too few sensor positions";
+      case Status.FEW_LINES -> "no line was measured nearby";
+      case Status.MASKED -> "errors in a stronger wave could mimic this one";
+      case Status.BRANCH_END -> "the branch starts or ends here";
       default -> "";
     };
   }

@@ -17,7 +17,7 @@ public final class Status {
   /** The response is lost in noise. */
   public static final String LOW_SIGNAL = "low-signal";
 
-  /** One wave type does not explain the response. */
+  /** The waves that were found do not explain the response. */
   public static final String POOR_FIT = "poor-fit";
 
   /** The sensors span too little of a wavelength. */
@@ -25,6 +25,15 @@ public final class Status {
 
   /** There are too few distinct sensor positions. */
   public static final String FEW_SENSORS = "few-sensors";
+
+  /** No line was measured near the point. */
+  public static final String FEW_LINES = "few-lines";
+
+  /** Errors in a stronger wave could mimic this one. */
+  public static final String MASKED = "masked";
+
+  /** The branch starts or ends here, so its slope is not sure. */
+  public static final String BRANCH_END = "branch-end";
 
   private Status() {}
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispersa.api.data.CurvePoint;
+import org.dispersa.api.data.Status;
 import org.dispersa.numerics.curve.SmoothPoint;
 import org.dispersa.waves.field.Wave;
 import org.dispersa.waves.fit.BranchCurve;
@@ -57,7 +58,7 @@ public final class BranchRows {
     SmoothPoint point = bands.at(index, frequencyHz, misfit(frequencyHz));
     String status =
         near.map(evidence -> verdict.of(point, evidence, isAtEnd(frequencyHz)))
-            .orElse(RowStatus.FEW_LINES);
+            .orElse(Status.FEW_LINES);
     if (point.wavenumberSpread() > MEANINGLESS || point.exponent() < 0 != branch.backward()) {
       return CurvePoint.missing(frequencyHz, status);
     }
@@ -85,9 +86,10 @@ public final class BranchRows {
     double reach = SMOOTHED * fit.branch(index).basis().step();
     double sum = 0;
     double weights = Double.MIN_NORMAL;
-    for (int i = 0; i < logF.length; i++) {
+    double at = Math.log(frequencyHz);
+    for (int i = firstFrom(at - reach), end = firstFrom(at + reach); i < end; i++) {
       Masking masking = lines.get(i).masking();
-      if (Math.abs(logF[i] - Math.log(frequencyHz)) < reach && masking.share() > 0) {
+      if (masking.share() > 0) {
         sum += lines.get(i).information() * (masking.misfit() + masking.faint()) / masking.share();
         weights += lines.get(i).information();
       }
@@ -113,19 +115,31 @@ public final class BranchRows {
   /** The evidence of the lines near a frequency; below it, above it or both. */
   private Optional<RowEvidence> near(double frequencyHz, boolean below, boolean above) {
     double at = Math.log(frequencyHz);
-    double nearest = Arrays.stream(logF).map(x -> Math.abs(x - at)).min().orElse(FARTHEST);
+    int next = firstFrom(at);
+    double nearest =
+        Math.min(
+            next > 0 ? at - logF[next - 1] : FARTHEST,
+            next < logF.length ? logF[next] - at : FARTHEST);
     double reach = Math.max(REACH * fit.branch(index).basis().step(), 2 * nearest);
-    int[] close =
-        IntStream.range(0, logF.length)
-            .filter(i -> Math.abs(logF[i] - at) < reach && (logF[i] < at ? below : above))
-            .toArray();
-    return nearest < FARTHEST && close.length > 0
+    int from = below ? firstFrom(at - reach) : next;
+    int to = above ? firstFrom(at + reach) : next;
+    return nearest < FARTHEST && from < to
         ? Optional.of(
             RowEvidence.pooled(
-                Arrays.stream(close).mapToObj(lines::get).toList(),
-                Arrays.stream(close)
-                    .mapToDouble(i -> 1 - Math.pow((logF[i] - at) / reach, 2))
+                lines.subList(from, to),
+                Arrays.stream(logF, from, to)
+                    .map(x -> 1 - Math.pow((x - at) / reach, 2))
                     .toArray()))
         : Optional.empty();
+  }
+
+  /** The first line at or above some ln f. */
+  private int firstFrom(double at) {
+    int found = Arrays.binarySearch(logF, at);
+    int first = found < 0 ? -found - 1 : found;
+    while (first > 0 && logF[first - 1] == at) {
+      first--;
+    }
+    return first;
   }
 }

@@ -5,23 +5,14 @@ import org.dispersa.numerics.curve.SmoothPoint;
 import org.dispersa.waves.field.Wave;
 
 /** Decides, from the data near one row, whether it can be trusted, and then names the reason. */
-public record RowStatus(double tolerance) {
-  /** The status of a row that has no measured line near it. */
-  public static final String FEW_LINES = "few-lines";
-
-  /** The status of a wave that errors in a stronger one could mimic. */
-  public static final String MASKED = "masked";
-
-  /** The status of a row at which a branch is starting or ending. */
-  public static final String BRANCH_END = "branch-end";
-
+record RowStatus(double tolerance) {
   /** A wave must take this many standard deviations more of the misfit than it would of noise. */
   private static final double SIGNIFICANT = 5;
 
   /** The status of a row; {@code atEnd} if the branch does not reach beyond it to both sides. */
   String of(SmoothPoint point, RowEvidence evidence, boolean atEnd) {
     if (isSharp(point, evidence) && isConfirmed(evidence)) {
-      return evidence.masking().isMasked() ? MASKED : atEnd ? BRANCH_END : Status.OK;
+      return evidence.masking().isMasked() ? Status.MASKED : atEnd ? Status.BRANCH_END : Status.OK;
     }
     if (point.wavenumber() < Wave.RIDGE) {
       return Status.SHORT_APERTURE;

@@ -40,7 +40,7 @@ final class Junctions {
           if (tried.add(key(fit.branch(a), fit.branch(b), hertz))) {
             double advantage =
                 Criterion.advantage(near(fit, exchanged, hertz), near(fit, fit.field(), hertz));
-            if (advantage > Criterion.CLEAR) {
+            if (advantage > 0) {
               return Optional.of(exchanged);
             }
           }

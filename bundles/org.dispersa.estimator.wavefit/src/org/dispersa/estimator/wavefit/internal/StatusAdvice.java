@@ -8,7 +8,6 @@ import org.dispersa.api.data.Curve;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.api.data.Status;
 import org.dispersa.api.settings.Dimension;
-import org.dispersa.waves.rows.RowStatus;
 
 /** Says which rows of a curve are not ok, and what would help. */
 record StatusAdvice(Aperture aperture) {
@@ -49,13 +48,13 @@ record StatusAdvice(Aperture aperture) {
           "the sensors span "
               + Dimension.LENGTH.format(aperture.length())
               + ", too little of a wavelength for data of this quality. Spread them further, or take more averages.";
-      case RowStatus.FEW_LINES -> "no line was measured near them. Use a finer frequency step.";
+      case Status.FEW_LINES -> "no line was measured near them. Use a finer frequency step.";
       case Status.FEW_SENSORS -> "there are too few sensors to pin the curve down. Add some.";
       case Status.LOW_SIGNAL ->
           "this wave is too weak there beside the noise. Drive harder, or take more averages.";
-      case RowStatus.MASKED ->
+      case Status.MASKED ->
           "errors in a stronger wave could mimic this one. Spread the sensors further, or excite this wave more.";
-      case RowStatus.BRANCH_END -> "the branch starts or ends there, so its slope is not sure.";
+      case Status.BRANCH_END -> "the branch starts or ends there, so its slope is not sure.";
       default ->
           "the waves found do not explain the responses well enough. Between the sensors the structure may not be"
               + " uniform, or may have supports or joints; there may be more waves than these sensors can"

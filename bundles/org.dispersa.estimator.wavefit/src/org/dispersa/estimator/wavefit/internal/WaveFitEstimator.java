@@ -16,7 +16,6 @@ import org.dispersa.api.data.Status;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.SensorGroup;
-import org.dispersa.waves.rows.RowStatus;
 import org.dispersa.waves.search.Assumptions;
 import org.dispersa.waves.search.WaveFitting;
 import org.osgi.service.component.annotations.Component;
@@ -154,9 +153,9 @@ public final class WaveFitEstimator implements Estimator {
   private static Dispersion withoutWaves(EstimatorInput input, Task task) {
     if (input.frfs().lineCount() < WaveFitting.FEWEST_LINES) {
       task.warn(
-          RowStatus.FEW_LINES,
+          Status.FEW_LINES,
           "A curve needs responses at " + WaveFitting.FEWEST_LINES + " or more frequencies.");
-      return nothing(input, RowStatus.FEW_LINES);
+      return nothing(input, Status.FEW_LINES);
     }
     task.warn(
         "no-wave",
