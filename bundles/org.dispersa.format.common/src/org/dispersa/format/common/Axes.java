@@ -56,7 +56,25 @@ public final class Axes {
 
   /** Whether it could be a frequency axis: in order, or a regular one with its lines shuffled. */
   public static boolean couldBeFrequency(Values column) {
-    return isMonotonic(column) || isRegular(Values.adopt(column.stream().sorted().toArray()));
+    double[] sorted = column.stream().filter(Double::isFinite).sorted().toArray();
+    // The tail of a pulse is in order too, but lies many more decades below its peak.
+    return isMonotonic(column)
+        ? sorted.length < 3 || sorted[3 * sorted.length / 4] > 1e-6 * sorted[sorted.length - 1]
+        : isRegular(Values.adopt(sorted));
+  }
+
+  /** Whether it rises as time stamps do, rounded or not: in steps of much the same size. */
+  public static boolean isEven(Values column) {
+    double[] steps =
+        IntStream.range(1, column.size())
+            .mapToDouble(row -> column.get(row) - column.get(row - 1))
+            .sorted()
+            .toArray();
+    int tail = steps.length / 20;
+    return steps.length > 0
+        && steps[steps.length / 2] > 0
+        && steps[tail] >= 0
+        && steps[steps.length - 1 - tail] < 2.1 * steps[steps.length / 2];
   }
 
   /** Whether an axis with no unit has steps too fine to be taken for hertz without asking. */

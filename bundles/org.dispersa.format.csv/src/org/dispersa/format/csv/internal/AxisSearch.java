@@ -137,14 +137,16 @@ final class AxisSearch {
   private boolean couldBeAxis(Column column, boolean timed) {
     return !column.cells.isComplex()
         && column.heading.place().isEmpty()
-        && (timed ? rises(column) : Axes.couldBeFrequency(column.values()));
+        && (timed
+            ? isNamedTime(column) || Axes.isEven(column.values())
+            : Axes.couldBeFrequency(column.values()));
   }
 
   private boolean hasOtherClock() {
     return !isNamedTime(open.getFirst())
         && (request.sampleRateHz().isPresent()
             || layout.preamble.axis.steps.isPresent()
-            || rises(open.get(1)));
+            || Axes.isEven(open.get(1).values()));
   }
 
   /** Frequencies in steps of 1 Hz look like an index too, so the next column must be an axis. */

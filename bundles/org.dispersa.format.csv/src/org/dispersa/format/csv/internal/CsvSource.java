@@ -84,6 +84,11 @@ public final class CsvSource implements Source {
     }
     Set<String> unused = new LinkedHashSet<>(files.stream().map(Phrases::name).toList());
     used.forEach(channel -> unused.remove(channel.placement.file()));
+    all.stream()
+        .filter(
+            channel ->
+                channel.layout.isRecords() == frfs && !channel.layout.table.sheet().isEmpty())
+        .forEach(channel -> unused.add(channel.layout.table.name()));
     if (!unused.isEmpty()) {
       task.warn(
           "files-left-out",

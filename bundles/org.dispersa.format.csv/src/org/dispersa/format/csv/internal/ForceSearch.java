@@ -61,8 +61,7 @@ final class ForceSearch {
                     .anyMatch(named.get()::equalsIgnoreCase)
                 : channel.layout.isRecords() && request.has(CsvSettings.COLUMNS)
                     ? channel.columns.first().is(Role.FORCE)
-                    : looksLikeForce(channel)
-                        || isForce(channel.layout.table.name()) && isAlone(channel);
+                    : looksLikeForce(channel) || fillsFileOfForce(channel);
     List<TableChannel> forces = channels.stream().filter(wanted).toList();
     if (forces.isEmpty() && named.filter(name -> !"none".equalsIgnoreCase(name)).isPresent()) {
       throw channels
@@ -90,8 +89,9 @@ final class ForceSearch {
     }
   }
 
-  private static boolean isAlone(TableChannel channel) {
-    return channel.layout.where(Role::isValue).size()
+  private static boolean fillsFileOfForce(TableChannel channel) {
+    return FORCE.matcher(Phrases.words(channel.layout.table.name())).matches()
+        && channel.layout.where(Role::isValue).size()
             == 1 + channel.columns.second().stream().count()
         && channel.statedUnit().filter(unit -> unit.quantity().isPresent()).isEmpty();
   }

@@ -279,6 +279,13 @@ class RecordsTest extends Texts {
     only(samples("{n} {a} {b}"), 1, "rate=50000");
     only("Time,a,b\n" + samples("{ms},{a},{b}"), 1, "rate=50000");
     assertRefused(bare, "--sample-rate", "csv.frequency-step");
+    String pulse =
+        IntStream.range(0, 400)
+            .mapToObj(i -> -Math.exp(-Math.pow((i - 10) / 15.0, 2)) + "," + i % 3 + "\n")
+            .collect(Collectors.joining());
+    assertEquals(2, records(pulse, "rate=1e5").takes().getFirst().responses().size());
+    assertRefused(pulse, "--sample-rate");
+    assertRefused(pulse.replaceAll("(?m)^-", ""), "--sample-rate");
     String sideways =
         samples("{a},").replace("\n", "") + "\n" + samples("{b},").replace("\n", "") + "\n";
     Reading.assertRefused(() -> records(sideways, "rate=50000"), "csv.rows");

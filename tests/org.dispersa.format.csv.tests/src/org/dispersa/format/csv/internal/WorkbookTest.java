@@ -27,7 +27,9 @@ import org.junit.jupiter.api.Test;
 class WorkbookTest extends Texts {
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-  /** A sheet from tab-separated text, where ' marks a number as text and = gives it a formula. */
+  /**
+   * A sheet from tab-separated text. A number after ' is text, after = computed, after @ a time.
+   */
   private static String sheet(String text, int top, int left) {
     StringBuilder xml = new StringBuilder("<worksheet xmlns='" + MAIN + "'><sheetData>");
     int row = top;
@@ -40,6 +42,8 @@ class WorkbookTest extends Texts {
           xml.append(start + "><f>Z1*2</f><v>" + cell.substring(1) + "</v></c>");
         } else if (cell.matches("[-\\d.E]+")) {
           xml.append(start + "><v>" + cell + "</v></c>");
+        } else if (cell.startsWith("@")) {
+          xml.append(start + " s='1'><v>" + cell.substring(1) + "</v></c>");
         } else if (cell.startsWith("#D")) {
           xml.append(start + " t='e'><v>" + cell + "</v></c>");
         } else if (!cell.isEmpty()) {
@@ -57,7 +61,13 @@ class WorkbookTest extends Texts {
 
   /** A workbook from names and sheets in turn. */
   private List<Path> book(String... sheets) throws IOException {
-    Map<String, String> parts = new LinkedHashMap<>(Map.of("[Content_Types].xml", "<Types/>"));
+    Map<String, String> parts = new LinkedHashMap<>();
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='21'/></cellXfs></styleSheet>");
     String listed = "";
     String links = "";
     for (int i = 0; i < sheets.length; i += 2) {
@@ -150,6 +160,8 @@ class WorkbookTest extends Texts {
         () -> read(book("a", sheet("x".repeat(2_000_000)))), "1,000,000 characters");
     Reading.assertRefused(
         () -> read(book("a", sheet(flawed).substring(0, 30_000))), "book.xlsx", "damaged");
+    String clock = sheet("Time\ta\tb\n" + "@0.51\t1\t-2\n@0.52\t-1\t2\n".repeat(5));
+    Reading.assertRefused(() -> read(book("a", clock)), "no time column of plain numbers");
     byte[] whole = Files.readAllBytes(book("a", sheet(NAMES + rows(PAIRS))).getFirst());
     Path cut = file("cut.xlsx", Arrays.copyOf(whole, whole.length / 2));
     Reading.assertRefused(() -> read(List.of(cut)), "damaged");

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
@@ -18,6 +19,11 @@ import org.eclipse.jdt.annotation.Nullable;
 final class SheetText extends Reader {
   private static final int MOST_ROWS = 1 << 20;
   private static final int ROWS_SEARCHED = 200;
+
+  /**
+   * The format of a date or a time of day, whose number counts days and must not pass for seconds.
+   */
+  private static final Pattern CLOCK = Pattern.compile("(?i)h\\]?:m|m\\]?:?ss|yy");
 
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
@@ -75,6 +81,9 @@ final class SheetText extends Reader {
     }
     String raw = Objects.toString(cell.getRawValue(), "");
     if (cell.getValue() instanceof BigDecimal) {
+      if (CLOCK.matcher(Objects.toString(cell.getDataFormatString(), "")).find()) {
+        return "day " + raw;
+      }
       // With three decimals it could be thousands, beside text that has a decimal comma.
       return raw.length() > 4 && raw.indexOf('.') == raw.length() - 4 && !raw.matches(".*[eE].*")
           ? raw + "0"

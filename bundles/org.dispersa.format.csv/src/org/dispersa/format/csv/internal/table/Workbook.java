@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.dispersa.api.InputException;
@@ -29,10 +30,11 @@ final class Workbook {
 
   /** The visible or chosen sheets that hold a table. */
   static List<Table> read(Path file, Limits limits, Task task) throws IOException {
-    requireWithinLimits(file, task);
+    ReadingOptions options =
+        new ReadingOptions(checkedParts(file, task).contains("xl/styles.xml"), false);
     List<Table> tables = new ArrayList<>();
     List<String> unread = new ArrayList<>();
-    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), options)) {
       List<Sheet> sheets = chosen(file, book.getSheets().toList(), task);
       for (Sheet sheet : sheets) {
         String name = sheets.size() > 1 ? Phrases.printable(sheet.getName()) : "";
@@ -88,13 +90,14 @@ final class Workbook {
     return chosen.stream().distinct().toList();
   }
 
-  /** Unpacks every part once, since the sizes that an archive declares may be false. */
-  private static void requireWithinLimits(Path file, Task task) throws IOException {
+  /** The parts' names. Each is unpacked against the limits, since a declared size may be false. */
+  private static List<String> checkedParts(Path file, Task task) throws IOException {
     long all = 0;
     long shared = 0;
     byte[] buffer = new byte[65_536];
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (String name : zip.stream().map(String::valueOf).toList()) {
+      List<String> names = zip.stream().map(String::valueOf).toList();
+      for (String name : names) {
         InputStream in = zip.getInputStream(zip.getEntry(name));
         int run = 0;
         for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
@@ -109,6 +112,7 @@ final class Workbook {
           Limits.check(file, shared, MOST_SHARED_BYTES, "bytes of text and styles in the workbook");
         }
       }
+      return names;
     } catch (IOException e) {
       throw new InputException(file, "the workbook is damaged: " + e.getMessage());
     }
