@@ -65,7 +65,7 @@ public final class SourceInput {
             i ->
                 task.inform(
                     "number-order",
-                    "The %s were sorted as text, and are taken in number order: '%s' before '%s'. --keep-order takes them as given."
+                    "The %s were sorted as text, and are taken in number order: '%s' before '%s' (--keep-order takes them as given)."
                         .formatted(what, name.apply(ordered.get(i)), name.apply(items.get(i)))));
     return ordered;
   }

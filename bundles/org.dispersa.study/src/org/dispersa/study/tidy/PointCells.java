@@ -25,7 +25,11 @@ import org.dispersa.study.InputFiles;
  */
 record PointCells(Path file, List<String> remarks, List<String> heading, List<Row> rows) {
   private static final long MOST_BYTES = 20_000_000;
-  private static final Pattern REMARK = Pattern.compile("^\\s*(?:#(?![,;\\t])|%|//|!)");
+  private static final Pattern REMARK =
+      Pattern.compile("^\\s*(?:#(?![,;\\t]|N/A|[A-Z/0]+[!?])|%|//|!)");
+  private static final Pattern RULE = Pattern.compile("[-=_:+`]*");
+  private static final Pattern NAMES_LENGTH =
+      Pattern.compile("(?:[xyz]|positions?|distances?)(?: \\w+){0,2}");
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+−]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?\\s*" + AxisUnits.LENGTH + "?");
@@ -36,7 +40,7 @@ record PointCells(Path file, List<String> remarks, List<String> heading, List<Ro
       Pattern.compile("\\s++(?![\\[(]|" + AxisUnits.LENGTH + "(?:\\s|$))");
 
   /** The cells of one line, which is counted from 1. */
-  record Row(long line, List<String> cells) {
+  record Row(long line, boolean remark, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -44,44 +48,91 @@ record PointCells(Path file, List<String> remarks, List<String> heading, List<Ro
 
   static PointCells read(Path file) {
     List<String> lines = text(file).lines().toList();
-    List<String> data =
-        lines.stream().filter(line -> !line.isBlank() && !REMARK.matcher(line).find()).toList();
-    char separator = separator(data);
-    // A title may hold a number too, but not wherever the last row does.
-    List<Integer> numeric =
-        data.reversed().stream()
-            .map(line -> numbersIn(split(line, separator)))
-            .filter(columns -> !columns.isEmpty())
-            .findFirst()
-            .orElse(List.of(-1));
+    char separator =
+        separator(
+            lines.stream()
+                .filter(line -> !line.isBlank() && !REMARK.matcher(line).find())
+                .toList());
     List<Row> all = new ArrayList<>();
-    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Matcher remark = REMARK.matcher(lines.get(i));
-      boolean isRemark = remark.find();
-      Row row = new Row(i + 1, split(remark.replaceFirst(""), separator));
-      if (row.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
-        if (!isRemark && (!rows.isEmpty() || numbersIn(row.cells()).containsAll(numeric))) {
-          rows.add(row);
-        } else if (rows.isEmpty()) {
-          all.add(row);
-        }
+      Row row = new Row(i + 1, remark.find(), split(remark.replaceFirst(""), separator));
+      if (row.cells().stream().anyMatch(cell -> !RULE.matcher(cell).matches())) {
+        all.add(row);
       }
     }
-    if (rows.isEmpty()) {
-      throw new InputException(
-          file, "there is no row of numbers in it, so it is no table of positions");
+    int first = firstOfNumbers(file, all);
+    int named = headingAbove(all, first);
+    List<String> heading = named < 0 ? List.of() : all.get(named).cells();
+    int start = named < 0 ? first : named + 1;
+    if (start < first && isUnits(all.get(start))) {
+      heading = withUnits(heading, all.get(start++));
     }
-    requireClearCommas(file, rows);
-    List<String> heading = takeHeading(all, lines, rows.getFirst().cells().size());
-    List<String> remarks = all.stream().map(row -> String.join(" ", row.cells())).toList();
+    List<Row> rows = all.subList(start, all.size()).stream().filter(row -> !row.remark()).toList();
+    requireClear(file, heading, rows);
     if (heading.isEmpty() && rows.size() == 1) {
-      Row only = rows.removeFirst();
-      only.cells().stream()
-          .filter(cell -> !cell.isEmpty())
-          .forEach(cell -> rows.add(new Row(only.line(), List.of(cell))));
+      Row only = rows.getFirst();
+      rows =
+          only.cells().stream()
+              .filter(cell -> !cell.isEmpty())
+              .map(cell -> new Row(only.line(), false, List.of(cell)))
+              .toList();
     }
+    List<String> remarks =
+        all.subList(0, named < 0 ? first : named).stream()
+            .map(row -> String.join(" ", row.cells()))
+            .toList();
     return new PointCells(file, remarks, heading, rows);
+  }
+
+  /** A title may hold a number too, but not wherever the last row does. */
+  private static int firstOfNumbers(Path file, List<Row> all) {
+    List<List<Integer>> numbers =
+        all.stream()
+            .map(row -> row.remark() ? List.<Integer>of() : numbersIn(row.cells()))
+            .toList();
+    List<Integer> last =
+        numbers.reversed().stream()
+            .filter(columns -> !columns.isEmpty())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file, "there is no row of numbers in it, so it is no table of positions"));
+    return IntStream.range(0, all.size())
+        .filter(i -> numbers.get(i).containsAll(last))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The last line above the numbers that names a coordinate, else that is no remark; or −1. */
+  private static int headingAbove(List<Row> all, int first) {
+    int width = all.get(first).cells().size();
+    int found = -1;
+    for (int i = first - 1; i >= 0; i--) {
+      Row row = all.get(i);
+      if ((!row.remark() || row.cells().size() == width)
+          && row.cells().stream().map(Phrases::words).anyMatch(NAMES_LENGTH.asMatchPredicate())) {
+        return i;
+      }
+      found = found < 0 && !row.remark() ? i : found;
+    }
+    return found;
+  }
+
+  private static boolean isUnits(Row row) {
+    return row.cells().stream()
+        .map(Phrases::words)
+        .allMatch(cell -> cell.matches(AxisUnits.LENGTH + "?"));
+  }
+
+  private static List<String> withUnits(List<String> names, Row units) {
+    List<String> heading = new ArrayList<>();
+    for (String name : names) {
+      String unit = Phrases.words(units.cell(heading.size()));
+      heading.add(AxisUnits.lengthIn(name).equals(unit) ? name : (name + " " + unit).strip());
+    }
+    return heading;
   }
 
   private static String text(Path file) {
@@ -150,34 +201,14 @@ record PointCells(Path file, List<String> remarks, List<String> heading, List<Ro
         .toList();
   }
 
-  /** The last line above the rows that names a length or is as wide as they are, with its units. */
-  private static List<String> takeHeading(List<Row> above, List<String> lines, int width) {
-    for (int i = above.size() - 1; i >= 0; i--) {
-      Row row = above.get(i);
-      boolean remark = REMARK.matcher(lines.get((int) row.line() - 1)).find();
-      boolean units =
-          row.cells().stream()
-              .map(Phrases::words)
-              .allMatch(cell -> cell.matches(AxisUnits.LENGTH + "?"));
-      if (units && i > 0) {
-        Row names = above.remove(i - 1);
-        above.remove(row);
-        return IntStream.range(0, names.cells().size())
-            .mapToObj(c -> (names.cell(c) + " " + row.cell(c)).strip())
-            .toList();
-      }
-      if (!remark
-          || row.cells().size() == width
-              && row.cells().stream()
-                  .anyMatch(
-                      cell -> Phrases.words(cell).matches("(?:x|position|distance)(?: \\w+)?"))) {
-        return above.remove(i).cells();
+  private static void requireClear(Path file, List<String> heading, List<Row> rows) {
+    for (Row row : rows) {
+      if (!heading.isEmpty()
+          && numbersIn(row.cells()).stream().anyMatch(column -> column >= heading.size())) {
+        throw new InputException(
+            file, row.line(), "there are more numbers than the heading has names");
       }
     }
-    return List.of();
-  }
-
-  private static void requireClearCommas(Path file, List<Row> rows) {
     List<String> numbers =
         rows.stream()
             .flatMap(row -> row.cells().stream())

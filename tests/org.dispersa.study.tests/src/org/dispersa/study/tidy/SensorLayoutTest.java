@@ -160,7 +160,7 @@ class SensorLayoutTest {
             "\ufeffBeam 2;;\r\n\r\nPunkt;X [mm];Y [mm]\r\n1;0,0;5\r\n2;100,0;5\r\n3;250;5\r\n4;450;5\r\n;;\r\n",
             "# x_cm y_cm\n0 1\n10 1\n25 1\n45 1\n",
             "Scan 3\nname  x (mm)  z (mm)\na 0 0\nb 60 80\nc 150 200\nd 270 360\n",
-            "x\ty\nmm\tmm\n0\t0\n100\t0\n250\t0\n450\t0\n",
+            "x_mm\ty\nmm\tmm\n0\t0\n100\t0\n250\t0\n450\t0\n",
             "# units: mm\n0\n100\n250\n450\n",
             "\"\",\"position_mm\",\"note\"\n0,0,\"root, clamped\"\n1,100,\n2,250,\n3,450,tip\n",
             "1,0.0\n2,0.1\n3,0.25\n4,0.45\n",
@@ -195,15 +195,26 @@ class SensorLayoutTest {
   @Test
   void refusesTablesThatCouldMeanSomethingElse() {
     Map.of(
-            "x_m\n0\n1\n2\n", "3 positions are given in points.csv for 4 channels",
-            "x_m,y_m\n0,0\n1,\n2,0\n3,0\n", "line 3: a coordinate is missing",
-            "x_m\n0\nn/a\n2\n3\n", "line 3: 'n/a' is not a length",
-            "x_furlong\n0\n1\n2\n3\n", "not understood",
-            "a,b\n0,1\n1,2\n", "needs one column x_m",
-            "10 0.3\n20 0.4\n30 0.5\n40 0.7\n", "not clear which columns",
-            "x_mm\n1,000\n1,100\n1,250\n1,450\n", "decimal mark or a separator",
-            "name,x_m\n12Z,0\n11Z,1\n13Z,2\nother,3\n", "but not channel 4",
-            "x_m\n", "no row of numbers")
+            "x_m\n0\n1\n2\n",
+            "3 positions are given in points.csv for 4 channels",
+            "x_m,y_m\n0,0\n1,\n2,0\n3,0\n",
+            "line 3: a coordinate is missing",
+            "x_m\n#DIV/0!\n1\n2\n3\n",
+            "line 2: '#DIV/0!' is not a length",
+            "x,y\n0,1,0,2\n1,1,0,2\n",
+            "line 2: there are more numbers",
+            "x_furlong\n0\n1\n2\n3\n",
+            "not understood",
+            "a,b\n0,1\n1,2\n",
+            "needs one column x_m",
+            "10 0.3\n20 0.4\n30 0.5\n40 0.7\n",
+            "not clear which columns",
+            "x_mm\n1,000\n1,100\n1,250\n1,450\n",
+            "decimal mark or a separator",
+            "name,x_m\n12Z,0\n11Z,1\n13Z,2\nother,3\n",
+            "but not channel 4",
+            "x_m\n",
+            "no row of numbers")
         .forEach((table, reason) -> assertRefused(reason, () -> fromTable(table)));
   }
 }

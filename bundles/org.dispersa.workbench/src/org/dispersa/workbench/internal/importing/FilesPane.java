@@ -32,11 +32,17 @@ import org.eclipse.swt.widgets.Label;
  * What the files hold: their channels, all their functions, the reader's options, and a preview.
  */
 final class FilesPane {
+  /** The general settings that decide which channels there are. */
+  static final List<Setting<?>> READING =
+      List.of(GeneralSettings.SAMPLE_RATE, GeneralSettings.REPEATS, GeneralSettings.KEEP_ORDER);
+
   private final CTabFolder tabs;
   private final ChannelTable channels;
   private final RecordTable records;
-  private final ScrollPane options;
-  private final PlotPanel preview;
+  
+  private final SettingsForm general;
+private final Composite ofSource;
+private final PlotPanel preview;
   private final Label noPreview;
   private final HelpStrip help;
   private final Supplier<Study> study;
@@ -69,7 +75,9 @@ final class FilesPane {
     tabs = new CTabFolder(halves, SWT.BORDER);
     channels = new ChannelTable(tabs, ticked, this::preview);
     records = new RecordTable(tabs, registry);
-    options = new ScrollPane(tabs, 10);
+    ScrollPane options = new ScrollPane(tabs, 10);
+    general = new SettingsForm(options.column(), READING, (key, text, gesture) -> edited.accept(study.get().withSetting(Study.GENERAL, key, text)), help);
+    ofSource = Controls.grid(options.column(), 1);
     tab("Channels", channels.control());
     tab("All functions", records.control());
     tab("Reading options", options);
@@ -107,18 +115,23 @@ final class FilesPane {
 
   /** Offers the options of the source that reads the files. */
   void showOptions(Optional<Provider> reader) {
-    if (!reader.equals(source)) {
+    general.show(study.get().settings(Study.GENERAL));
+if (!reader.equals(source)) {
       source = reader;
-      Controls.clear(options.column());
+      Controls.clear(ofSource);
       form = reader.map(this::buildForm);
     }
     reader.ifPresent(one -> form.orElseThrow().show(study.get().settings(one.id())));
   }
 
+  /** Brings the options to the front, since files that cannot be read may only need one. */
+  void offerOptions() {
+    tabs.setSelection(tabs.getItemCount() - 1);
+  }
+
   private SettingsForm buildForm(Provider reader) {
-    Controls.aside(options.column(), reader.description());
-    return new SettingsForm(
-        options.column(),
+    Controls.aside(ofSource, reader.description());
+    return new SettingsForm(ofSource,
         reader.settings(),
         (key, text, gesture) -> edited.accept(study.get().withSetting(reader.id(), key, text)),
         help);

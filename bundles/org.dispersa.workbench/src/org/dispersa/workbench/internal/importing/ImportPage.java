@@ -54,16 +54,6 @@ final class ImportPage {
           GeneralSettings.MIN_FREQUENCY,
           GeneralSettings.MAX_FREQUENCY);
 
-  private static final List<Setting<?>> ABOUT_RECORDS =
-      List.of(GeneralSettings.SAMPLE_RATE, GeneralSettings.REPEATS);
-
-  /** The general settings that decide which channels there are. */
-  private static final Set<String> READING =
-      Set.of(
-          GeneralSettings.SAMPLE_RATE.key(),
-          GeneralSettings.REPEATS.key(),
-          GeneralSettings.KEEP_ORDER.key());
-
   private final Registry registry;
   private final Pipeline pipeline;
   private final Consumer<Boolean> ready;
@@ -74,8 +64,7 @@ final class ImportPage {
   private final PositionsPane positions;
   private final Sketch sketch;
   private final SettingsForm test;
-  private final Composite recordRows;
-  private final SettingsForm recordForm;
+  
   private final Notices notices;
   private Study study;
 
@@ -119,11 +108,7 @@ final class ImportPage {
     sketch = new Sketch(right);
     Controls.heading(right, "The test", 1);
     test = new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help);
-    recordRows = Controls.grid(right, 1);
-    recordForm =
-        new SettingsForm(recordRows, ABOUT_RECORDS, (key, text, gesture) -> set(key, text), help);
-    Controls.show(recordRows, false);
-  }
+    }
 
   /** The study as the user has set it up. */
   Study study() {
@@ -144,11 +129,7 @@ final class ImportPage {
 
   private void set(String key, String text) {
     study = study.withSetting(Study.GENERAL, key, text);
-    if (READING.contains(key)) {
-      read();
-    } else {
-      update();
-    }
+    update();
   }
 
   private void choose(List<String> chosen) {
@@ -170,8 +151,8 @@ final class ImportPage {
     study = changed;
     trial.cancel();
     test.show(study.settings(Study.GENERAL));
-    recordForm.show(study.settings(Study.GENERAL));
-    String names = MeasurementFiles.describe(study.files());
+    
+    String names = MeasurementFiles.describe(valid(GeneralSettings.KEEP_ORDER).orElse(false) ? study.files() : NumberOrder.mended(study.files(), name -> name));
     Controls.setText(heading, names);
     refuse(
         new Notices.Notice(
@@ -184,7 +165,7 @@ final class ImportPage {
     }
     // The other general settings cannot keep the files from being read, however they are mistyped.
     Map<String, String> reading = new HashMap<>(study.settings(Study.GENERAL));
-    reading.keySet().retainAll(READING);
+    reading.keySet().retainAll(FilesPane.READING.stream().map(Setting::key).toList());
     Study bare = study.withSettings(Study.GENERAL, reading);
     reader.start(
         progress -> pipeline.source(bare),
@@ -206,8 +187,7 @@ final class ImportPage {
 
   private void unreadable(Failure failure) {
     files.show(new FilesPane.Channels(new Measurement(List.of()), Optional.empty()), Values.EMPTY);
-    // A sample rate may be all that is missing.
-    Controls.show(recordRows, true);
+    files.offerOptions();
     refuse(failure.notice());
   }
 
@@ -217,10 +197,6 @@ final class ImportPage {
   }
 
   private void show(FilesPane.Channels found) {
-    Controls.show(
-        recordRows,
-        found.records().isPresent()
-            || ABOUT_RECORDS.stream().anyMatch(setting -> !general(setting).isEmpty()));
     List<Channel> channels = found.spectra().channels();
     files.show(found, valid(GeneralSettings.EXCLUDE_CHANNELS).orElse(Values.EMPTY));
     positions.setInFiles(

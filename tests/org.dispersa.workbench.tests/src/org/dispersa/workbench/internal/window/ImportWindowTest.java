@@ -119,13 +119,13 @@ class ImportWindowTest {
     Screen screen = bench.screen;
     bench.answer(Files.writeString(folder.resolve("scan.csv"), pulses));
     screen.click("Import Measurements…");
-    screen.awaitText("Sample rate");
+    screen.awaitText("scan.csv: ");
     screen.type("Sample rate", "100 kHz");
     screen.awaitText("The sensors' positions are needed");
     assertEquals("Time", screen.plot("Preview", "").x().label());
     screen.type("step", "0.05");
     screen.awaitText("Ready: 8 channels");
-    assertEquals("0.35 m", screen.column(2).getLast());
+    screen.awaitText("sensors from 0 m to 0.35 m");
     screen.click("Cancel");
   }
 
