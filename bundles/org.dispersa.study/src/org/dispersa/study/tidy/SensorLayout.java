@@ -118,10 +118,24 @@ public final class SensorLayout {
               channels.replaceAll(
                   channel -> channel.withPlacement(projected(channel.placement(), along))));
     }
-    line.ifPresent(
-        along ->
-            forces.replaceAll(
-                force -> force.position().isPresent() ? force : projected(force, along)));
+    line.ifPresent(along -> forces.replaceAll(force -> projectedForce(force, along)));
+  }
+
+  /** Beside points on a slanted line, one number could be a coordinate or a distance. */
+  private Placement projectedForce(Placement force, SensorLine along) {
+    if (force.position().isPresent() && force.point().isEmpty() && along.axis().isEmpty()) {
+      warnOfDroppedForce("it is one number, and the sensors' line follows no axis");
+      return Placement.UNKNOWN;
+    }
+    return force.position().isPresent() ? force : projected(force, along);
+  }
+
+  private void warnOfDroppedForce(String reason) {
+    if (task.settings().find(GeneralSettings.SOURCE_POSITION).isEmpty()) {
+      task.warn(
+          "source-position-dropped",
+          "The input's force position is not used, since " + reason + "; give --source-position too.");
+    }
   }
 
   private static Placement projected(Placement place, SensorLine along) {
@@ -145,12 +159,8 @@ public final class SensorLayout {
     if (found.stream().allMatch(channel -> Projection.point(channel.placement()).isPresent())
         && kept()
             .anyMatch(i -> found.stream().noneMatch(channel -> isSame(channel, channels.get(i))))) {
-      if (kept().anyMatch(i -> forces.get(i).position().isPresent())
-          && task.settings().find(GeneralSettings.SOURCE_POSITION).isEmpty()) {
-        task.warn(
-            "source-position-dropped",
-            "The input's force position is not used, since the sensors were given other positions;"
-                + " give --source-position too.");
+      if (kept().anyMatch(i -> forces.get(i).position().isPresent())) {
+        warnOfDroppedForce("the sensors were given other positions");
       }
       Collections.fill(forces, Placement.UNKNOWN);
     }

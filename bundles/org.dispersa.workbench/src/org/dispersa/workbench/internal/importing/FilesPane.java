@@ -8,6 +8,8 @@ import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Records;
 import org.dispersa.api.data.Values;
+import org.dispersa.api.settings.Setting;
+import org.dispersa.study.GeneralSettings;
 import org.dispersa.study.Provider;
 import org.dispersa.study.Registry;
 import org.dispersa.study.Study;
@@ -39,10 +41,10 @@ final class FilesPane {
   private final CTabFolder tabs;
   private final ChannelTable channels;
   private final RecordTable records;
-  
+
   private final SettingsForm general;
-private final Composite ofSource;
-private final PlotPanel preview;
+  private final Composite ofSource;
+  private final PlotPanel preview;
   private final Label noPreview;
   private final HelpStrip help;
   private final Supplier<Study> study;
@@ -76,7 +78,13 @@ private final PlotPanel preview;
     channels = new ChannelTable(tabs, ticked, this::preview);
     records = new RecordTable(tabs, registry);
     ScrollPane options = new ScrollPane(tabs, 10);
-    general = new SettingsForm(options.column(), READING, (key, text, gesture) -> edited.accept(study.get().withSetting(Study.GENERAL, key, text)), help);
+    general =
+        new SettingsForm(
+            options.column(),
+            READING,
+            (key, text, gesture) ->
+                edited.accept(study.get().withSetting(Study.GENERAL, key, text)),
+            help);
     ofSource = Controls.grid(options.column(), 1);
     tab("Channels", channels.control());
     tab("All functions", records.control());
@@ -116,7 +124,7 @@ private final PlotPanel preview;
   /** Offers the options of the source that reads the files. */
   void showOptions(Optional<Provider> reader) {
     general.show(study.get().settings(Study.GENERAL));
-if (!reader.equals(source)) {
+    if (!reader.equals(source)) {
       source = reader;
       Controls.clear(ofSource);
       form = reader.map(this::buildForm);
@@ -131,7 +139,8 @@ if (!reader.equals(source)) {
 
   private SettingsForm buildForm(Provider reader) {
     Controls.aside(ofSource, reader.description());
-    return new SettingsForm(ofSource,
+    return new SettingsForm(
+        ofSource,
         reader.settings(),
         (key, text, gesture) -> edited.accept(study.get().withSetting(reader.id(), key, text)),
         help);

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.InputException;
+import org.dispersa.api.NumberOrder;
 import org.dispersa.api.Progress;
 import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.FrfSet;
@@ -64,7 +64,7 @@ final class ImportPage {
   private final PositionsPane positions;
   private final Sketch sketch;
   private final SettingsForm test;
-  
+
   private final Notices notices;
   private Study study;
 
@@ -108,7 +108,7 @@ final class ImportPage {
     sketch = new Sketch(right);
     Controls.heading(right, "The test", 1);
     test = new SettingsForm(right, ABOUT_THE_TEST, (key, text, gesture) -> set(key, text), help);
-    }
+  }
 
   /** The study as the user has set it up. */
   Study study() {
@@ -151,8 +151,12 @@ final class ImportPage {
     study = changed;
     trial.cancel();
     test.show(study.settings(Study.GENERAL));
-    
-    String names = MeasurementFiles.describe(valid(GeneralSettings.KEEP_ORDER).orElse(false) ? study.files() : NumberOrder.mended(study.files(), name -> name));
+
+    String names =
+        MeasurementFiles.describe(
+            valid(GeneralSettings.KEEP_ORDER).orElse(false)
+                ? study.files()
+                : NumberOrder.mended(study.files(), name -> name));
     Controls.setText(heading, names);
     refuse(
         new Notices.Notice(

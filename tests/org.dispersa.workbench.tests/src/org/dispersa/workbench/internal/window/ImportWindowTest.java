@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.dispersa.api.Exporter;
 import org.dispersa.api.Results;
 import org.dispersa.api.Source;
@@ -110,10 +111,13 @@ class ImportWindowTest {
   @Test
   void aBareMatrixOfTimeRecordsNeedsItsSampleRateAndPositions(Bench bench) throws Exception {
     StringBuilder pulses = new StringBuilder();
+    Random noise = new Random(1);
     for (int sample = 0; sample < 400; sample++) {
       for (int point = 0; point < 8; point++) {
         double time = (sample - 60 - 5 * point) / 6.0;
-        pulses.append(time * Math.exp(-time * time)).append(point < 7 ? "," : "\n");
+        pulses
+            .append(time * Math.exp(-time * time) + 1e-3 * noise.nextGaussian())
+            .append(point < 7 ? "," : "\n");
       }
     }
     Screen screen = bench.screen;
