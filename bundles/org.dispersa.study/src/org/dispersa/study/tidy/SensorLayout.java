@@ -134,7 +134,9 @@ public final class SensorLayout {
     if (task.settings().find(GeneralSettings.SOURCE_POSITION).isEmpty()) {
       task.warn(
           "source-position-dropped",
-          "The input's force position is not used, since " + reason + "; give --source-position too.");
+          "The input's force position is not used, since "
+              + reason
+              + "; give --source-position too.");
     }
   }
 

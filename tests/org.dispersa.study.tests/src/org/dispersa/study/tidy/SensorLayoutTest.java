@@ -96,12 +96,14 @@ class SensorLayoutTest {
 
   @Test
   void doesNotGuessWhatOneNumberMeansBesideASlantedLine() {
-    Measurement found = of(i -> Placement.UNKNOWN.withPoint(slanted(UNEVEN[i])), 4).withSourcePosition(1);
+    Measurement found =
+        of(i -> Placement.UNKNOWN.withPoint(slanted(UNEVEN[i])), 4).withSourcePosition(1);
     assertTrue(tidy(found).sourcePosition().isEmpty());
     assertTrue(codes.contains("source-position-dropped"));
   }
 
-  @Test void leavingOutAChannelMovesAndRenumbersNoOther() {
+  @Test
+  void leavingOutAChannelMovesAndRenumbersNoOther() {
     FrfSet frfs = tidy(onSlant(), "exclude-channels", "1");
     assertAt(frfs, 0.1, 0.25, 0.45);
     assertEquals(2, frfs.channelNumber(0));

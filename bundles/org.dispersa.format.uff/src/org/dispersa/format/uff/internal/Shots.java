@@ -61,7 +61,7 @@ final class Shots {
     if (responses.isEmpty()) {
       throw new InputException(
           files.getFirst().path(),
-          "every time record is a force ("
+          "there is no FRF or response, and every time record is a force ("
               + labels(all)
               + "); give the files with the responses too");
     }
