@@ -21,7 +21,7 @@ public final class RecordCollector {
   private final String sourceId;
   private final Task task;
   private final List<Take> takes = new ArrayList<>();
-  private final Set<Double> sourcePositions = new TreeSet<>();
+  private final Map<Integer, Double> forceOfTake = new LinkedHashMap<>();
 
   /** For each SI unit and each quantity of the responses, the first that has it. */
   private final Map<String, String> units = new LinkedHashMap<>();
@@ -79,9 +79,27 @@ public final class RecordCollector {
     takes.add(take);
   }
 
-  /** Notes where one of the files says that the load acts, in metres. */
-  public void addSourcePosition(double metres) {
-    sourcePositions.add(metres);
+  /** The same for a take whose file may say where its own force acts, in metres. */
+  public void add(Path file, Take take, Optional<Double> force) {
+    force.ifPresent(metres -> forceOfTake.put(takes.size(), metres));
+    add(file, take);
+  }
+
+  /** Takes whose forces differ keep their own: the hammer or the shot point moves. */
+  private List<Take> withForces() {
+    List<Take> placed = new ArrayList<>();
+    forceOfTake.forEach(
+        (index, metres) ->
+            placed.add(
+                takes
+                    .get(index)
+                    .withResponses(
+                        takes.get(index).responses().stream()
+                            .map(
+                                one ->
+                                    one.withPlacement(one.placement().withSourcePosition(metres)))
+                            .toList())));
+    return placed;
   }
 
   /**
@@ -102,12 +120,14 @@ public final class RecordCollector {
                           .toList()),
                   sourceId));
     }
-    Records records = new Records(takes);
+    Set<Double> forces = new TreeSet<>(forceOfTake.values());
+    boolean roves = forces.size() > 1 && forceOfTake.size() == takes.size();
+    Records records = new Records(roves ? withForces() : takes);
     records = quantity.map(records::withQuantity).orElse(records);
     Optional<String> unit =
         units.keySet().stream().filter(si -> !si.matches("m(?:/s²?)?")).findFirst();
     records = unit.map(records::withUnit).orElse(records);
-    return FrfCollector.commonSource(sourcePositions, task)
+    return FrfCollector.commonSource(roves ? Set.of() : forces, task)
         .map(records::withSourcePosition)
         .orElse(records);
   }

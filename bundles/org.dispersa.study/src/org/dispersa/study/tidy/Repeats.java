@@ -184,7 +184,7 @@ final class Repeats {
               + " records hold repeats of "
               + (channels == 1 ? "one channel" : channels + " channels")
               + (ofFirst.size() < numbered.size()
-                  ? "; the first is in " + RecordNames.of(ofFirst)
+                  ? "; channel 1 is in " + RecordNames.of(ofFirst)
                   : "")
               + ".");
     }

@@ -63,22 +63,28 @@ record TraceCondition(
   }
 
   /**
-   * Whether more samples equal an extreme than lie just short of it. A computed sine does that too,
-   * but once in every cycle and never three times in a row.
+   * Whether more samples equal an extreme than lie just short of it. A periodic signal's may too,
+   * but never three times in a row, and always coming from the same value.
    */
   private static boolean pilesUp(Values samples, double extreme, double range) {
     int equal = 0;
     int near = 0;
     int run = 0;
     int longestRun = 0;
-    for (int i = 0; i < samples.size(); i++) {
+    double approach = Double.NaN;
+    boolean varies = false;
+    for (int i = 1; i < samples.size(); i++) {
       double distance = Math.abs(samples.get(i) - extreme);
       run = distance == 0 ? run + 1 : 0;
       longestRun = Math.max(longestRun, run);
       equal += distance == 0 ? 1 : 0;
       near += distance > 0 && distance < NEAR_EXTREME * range ? 1 : 0;
+      if (run == 1) {
+        varies |= Math.abs(samples.get(i - 1) - approach) > NEAR_EXTREME * range;
+        approach = samples.get(i - 1);
+      }
     }
-    return equal >= 3 && equal > near && (longestRun >= 3 || equal < samples.size() / 100);
+    return equal >= 3 && equal > near && (longestRun >= 3 || varies);
   }
 
   int length() {

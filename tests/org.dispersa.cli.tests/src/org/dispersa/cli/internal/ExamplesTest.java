@@ -62,6 +62,26 @@ class ExamplesTest {
         file + ": " + Arrays.toString(errors));
   }
 
+  /** By reciprocity, each column is also the record of a hit at its sensor, read at the hammer. */
+  @Test
+  void theSameRecordsFromARovingHammerGiveTheSameCurve(@TempDir Path files) throws IOException {
+    List<String> lines =
+        Files.readAllLines(
+            Path.of(System.getProperty("dispersa.examples"), "hammer-test", "hit2.csv"));
+    for (int point = 0; point < 10; point++) {
+      StringBuilder text =
+          new StringBuilder(
+              "# source_position_m: 0." + (30 + 6 * point) + "\ntime_s,force_n,y@0.1m\n");
+      for (String line : lines.subList(3, lines.size())) {
+        String[] cells = line.split(",");
+        text.append(String.join(",", cells[0], cells[1], cells[2 + point])).append('\n');
+      }
+      Files.writeString(files.resolve("point" + point + ".csv"), text);
+    }
+    Call.of("run", files, "--set", "study.model=false", "--out", out).succeeded();
+    assertCurve("dispersion.csv", true, 150, 1400, 0.003, 0.03);
+  }
+
   /** Its records ring to the end, so the damping is right only if the window is taken out. */
   @Test
   void theHammerTestGivesTheCurveAndTheDampingOfItsStrip() throws IOException {

@@ -247,6 +247,7 @@ class TidyRecordsTest {
         take(
             "sound",
             trace("coarse", i -> Math.rint(100 * Math.exp(-Math.pow((i - 1000) / 300.0, 2)))),
+            trace("periodic", i -> new Random(i % 400 * 7919L).nextGaussian()),
             trace("few levels", i -> Math.rint(4 * wave(TIMES.get(i)))),
             trace("computed", i -> Math.sin(Math.PI * (i % 8) / 4 + 0.1))));
     assertEquals(List.of(), codes());

@@ -46,7 +46,6 @@ final class RecordAssembly {
     Map<List<?>, List<TableChannel>> takes = new LinkedHashMap<>();
     Map<Column, Column> clocks = new HashMap<>();
     for (TableChannel channel : channels) {
-      channel.sourcePosition().ifPresent(collector::addSourcePosition);
       Optional<Column> clock =
           channel
               .columns
@@ -85,7 +84,10 @@ final class RecordAssembly {
                     .formatted(force.columns.first()));
         take = take.withForce(collector.force(trace(force), force.unit()));
       }
-      collector.add(table.file(), take);
+      collector.add(
+          table.file(),
+          take,
+          forces.apply(first).flatMap(TableChannel::sourcePosition).or(first::sourcePosition));
     }
     try {
       return collector.finish();

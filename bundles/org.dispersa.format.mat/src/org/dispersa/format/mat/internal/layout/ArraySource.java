@@ -98,8 +98,8 @@ public abstract class ArraySource implements Source {
           file,
           raw.force()
               .map(force -> take.withForce(records.force(force.trace(), force.unit())))
-              .orElse(take));
-      raw.sourcePosition().ifPresent(records::addSourcePosition);
+              .orElse(take),
+          raw.sourcePosition());
     }
     return times;
   }
