@@ -26,7 +26,7 @@ final class HeaderRows {
    */
   private static final Pattern NAME_END =
       Pattern.compile(
-          "\\s{2,}+|\\t|(?<=[)\\]]|[:=] ?[-+\\d][-+.\\w]{0,24}(?: [kM]?Hz| m?s)?|^[XYZ](?:[, ][YZ]){0,2})[, ](?=\\p{L})(?!\\p{L}+:|(?:[kM]?Hz|m?s)\\b)");
+          "\\s{2,}+(?![(\\[])|\\t|(?<=[)\\]]|[:=] ?[-+\\d][-+.\\w]{0,24}(?: [kM]?Hz| m?s)?|^[XYZ](?:[, ][YZ]){0,2})[, ](?=\\p{L})(?!\\p{L}+:|(?:[kM]?Hz|m?s)\\b)");
 
   /** Blanks that align columns, in whose names any other mark is mere text. */
   private static final Pattern PADDING = Pattern.compile("[^,;\\s] {2,}+[\\p{L}|]");
@@ -122,7 +122,10 @@ final class HeaderRows {
     byBlanks.stream()
         .filter(cells -> undivided && cells.size() <= width && areNames(cells))
         .forEach(splits::add);
-    if (ended.size() == used && areNames(ended) && showAxis(ended)) {
+    if (ended.size() == used
+        && ended.getLast().matches(".*(?:[)\\]\\d]|Hz| m?s)")
+        && areNames(ended)
+        && showAxis(ended)) {
       splits.add(ended);
     }
     if (splits.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,7 +55,7 @@ final class Preamble {
   private final List<UnitText> mentions;
   private final String words;
   private final Map<String, Deque<String>> names = new HashMap<>();
-  private final Map<String, Optional<Statement>> answers = new HashMap<>();
+  private final Map<String, Optional<Statement>> answers = new ConcurrentHashMap<>();
   private final List<Statement> statements = new ArrayList<>();
 
   Preamble(List<String> lines) {
