@@ -1,5 +1,4 @@
 # A steel flat bar, tapped and read along one edge, so that it both bends and twists.
-# Add mass-centre-offset: 6 mm to couple the two waves, as an open section does.
 format: 1
 title: Bending and torsion of a flat bar
 source:
