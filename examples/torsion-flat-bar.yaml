@@ -1,6 +1,7 @@
 # A steel flat bar, tapped and read along one edge, so that it both bends and twists.
 format: 1
 title: Bending and torsion of a flat bar
+wave: flexural
 source:
   id: sem
   length: 1.6 m

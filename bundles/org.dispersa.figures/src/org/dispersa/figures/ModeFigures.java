@@ -1,8 +1,12 @@
 package org.dispersa.figures;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispersa.api.Results;
 import org.dispersa.api.data.FrfSet;
@@ -23,7 +27,8 @@ public final class ModeFigures {
 
   /**
    * A mode's residues along the structure, or by channel where there are no positions. They are
-   * turned to be as real as they can be, and scaled so that the largest has magnitude 1.
+   * turned to be as real as they can be, and scaled so that the largest has magnitude 1. Each group
+   * of channels, such as a direction, makes a line of its own.
    */
   public static Plot shape(FrfSet frfs, Mode mode) {
     boolean placed = frfs.hasPositions();
@@ -60,14 +65,28 @@ public final class ModeFigures {
     Values x = places.select(order);
     Values real = Values.generate(order.length, c -> re.get(c) * cos + im.get(c) * sin);
     Values imaginary = Values.generate(order.length, c -> im.get(c) * cos - re.get(c) * sin);
+    Map<String, List<Integer>> groups =
+        IntStream.range(0, order.length)
+            .boxed()
+            .collect(Collectors.groupingBy(c -> frfs.channel(order[c]).placement().group()));
+    List<Layer> layers = new ArrayList<>();
+    new TreeMap<>(groups)
+        .forEach(
+            (group, members) -> {
+              int[] own = members.stream().mapToInt(Integer::intValue).toArray();
+              String name =
+                  groups.size() == 1 || group.isEmpty() ? "In phase" : "In phase, " + group;
+              Values at = x.select(own);
+              layers.add(new Layer.Series(name, Layer.Style.LINE, at, real.select(own)));
+              layers.add(new Layer.Series(name, Layer.Style.POINTS, at, real.select(own)));
+              layers.add(
+                  new Layer.Series("In quadrature", Layer.Style.DASHED, at, imaginary.select(own)));
+            });
     return new Plot(
             "Mode shape",
             placed ? Axis.linear("Position", "m") : Axis.linear("Channel", ""),
             Axis.linear("Relative amplitude", ""),
-            List.of(
-                new Layer.Series("In phase", Layer.Style.LINE, x, real),
-                new Layer.Series("In phase", Layer.Style.POINTS, x, real),
-                new Layer.Series("In quadrature", Layer.Style.DASHED, x, imaginary)))
+            layers)
         .withTopic(Plot.Topic.MODES)
         .withVariant(Dimension.FREQUENCY.format(mode.term().frequencyHz()));
   }

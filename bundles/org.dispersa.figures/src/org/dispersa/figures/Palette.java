@@ -19,9 +19,12 @@ public final class Palette {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255, 0x999933
   };
 
-  /** Warm colours, which stand out from those of a heat map. */
+  /**
+   * Colours that stand out from those of a heat map. The warm ones of the series keep their places,
+   * so that no colour means one branch here and another in the next figure.
+   */
   private static final int[] OVER_HEAT = {
-    0xD55E00, 0xE69F00, 0xCC79A7, 0x882255, 0xEE0033, 0xAA33EE, 0x8C5A2B, 0xFF9D9A
+    0xE61EC8, 0xD55E00, 0x8C5A2B, 0xCC79A7, 0xE69F00, 0xFF9D9A, 0xEE0033, 0x882255
   };
 
   private Palette() {}

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +77,20 @@ class FiguresTest {
     Layer.Series shape = series(plot, "In phase", Layer.Style.LINE);
     assertEquals(Values.of(0.1, 0.2, 0.3), shape.x());
     assertArrayEquals(new double[] {1, -0.25, -0.5}, shape.y().toArray(), 1e-12);
+  }
+
+  @Test
+  void drawsAShapeGroupByGroup() {
+    Results results = oneMode();
+    List<Channel> channels = new ArrayList<>(results.frfs().channels());
+    channels.replaceAll(
+        c ->
+            c.withPlacement(
+                c.placement().withGroup(c.position().getAsDouble() == 0.2 ? "Y" : "Z")));
+    FrfSet frfs = new FrfSet(results.frfs().measurement().withChannels(channels));
+    Plot plot = ModeFigures.shape(frfs, results.fit().orElseThrow().modes().getFirst());
+    assertEquals(Values.of(0.1, 0.3), series(plot, "In phase, Z", Layer.Style.LINE).x());
+    assertEquals(-0.25, series(plot, "In phase, Y", Layer.Style.LINE).y().first(), 1e-12);
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.dispersa.api.Exporter;
+import org.dispersa.api.Results;
+import org.dispersa.api.model.ModeKind;
 import org.dispersa.api.model.Term;
 import org.dispersa.testkit.ExporterContract;
 import org.dispersa.testkit.Samples;
@@ -17,6 +19,19 @@ class ModesUffExporterTest extends ExporterContract {
   @Override
   protected Exporter exporter() {
     return Services.find(Exporter.class, "modes-uff");
+  }
+
+  @Test
+  void writesAuxiliaryPolesLastAndNamesThem() throws IOException {
+    Results results = Samples.results(Exporter.Needs.MODEL);
+    List<ModeKind> kinds = List.of(ModeKind.AUXILIARY, ModeKind.PHYSICAL, ModeKind.PHYSICAL);
+    byte[] file = written(results.withFit(results.fit().orElseThrow().withKinds(kinds)));
+    String[] datasets = new String(file, StandardCharsets.UTF_8).split("    -1\n    55\n");
+    List<Term> terms = Samples.model(3).terms();
+    assertTrue(datasets[1].startsWith(Uff.format("Mode 1: %.9g Hz", terms.get(1).frequencyHz())));
+    assertTrue(
+        datasets[3].startsWith(
+            Uff.format("Auxiliary pole 3: %.9g Hz", terms.get(0).frequencyHz())));
   }
 
   @Test
