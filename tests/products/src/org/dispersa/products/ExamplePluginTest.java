@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ExamplePluginTest {
   private static final String ID = "org.example.dispersa.feature";
   private static final List<String> EXTENSIONS =
-      List.of("touchstone", "loewner", "ramp", "two-wave", "arrivals");
+      List.of("touchstone", "laplace", "loewner", "ramp", "two-wave", "arrivals");
 
   @TempDir static Path folder;
   private static Path project;

@@ -20,7 +20,7 @@ record Slot(Path folder, Closeable lock) implements Closeable {
   /** Equinox reads its state folder as a URL, and no escape brings these characters through. */
   private static final Pattern URL_SYNTAX = Pattern.compile("[#?]|%\\p{XDigit}{2}");
 
-  /** Some times what Equinox stores. */
+  /** Several times what Equinox stores. */
   private static final int ROOM_BYTES = 2 << 20;
 
   /**

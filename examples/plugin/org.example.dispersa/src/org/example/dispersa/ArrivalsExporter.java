@@ -47,6 +47,11 @@ public final class ArrivalsExporter implements Exporter {
   }
 
   @Override
+  public boolean needsModel() {
+    return false;
+  }
+
+  @Override
   public String fileName() {
     return "arrivals.csv";
   }

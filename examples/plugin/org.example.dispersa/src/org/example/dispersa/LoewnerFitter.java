@@ -75,7 +75,9 @@ public final class LoewnerFitter implements Fitter {
     task.progress(0.8, "Solving for residues");
     FitResult result = FitResult.assess(model(few, poles), frfs, Values.EMPTY);
     if (!(result.error().relativeL2() < 0.01)) {
-      task.warn("The Loewner model misses the FRFs by more than 1 %. Use more lines, or 'vf'.");
+      task.warn(
+          "poor-fit",
+          "The Loewner model misses the FRFs by more than 1 %. Use more lines, or 'vf'.");
     }
     return result;
   }

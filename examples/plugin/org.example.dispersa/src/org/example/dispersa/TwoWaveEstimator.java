@@ -91,6 +91,7 @@ public final class TwoWaveEstimator implements Estimator {
     Curve curve = new Curve(points);
     if (curve.okPoints().isEmpty()) {
       task.warn(
+          "no-trusted-row",
           "No row can be trusted. The sensors must span two wavelengths, far from the force.");
     }
     return curve;
