@@ -63,7 +63,7 @@ class RealFilesTest {
     "text/comsol_table.txt, FRF",
     "text/numpy_paren_complex.txt, frequency",
     "uff/pyuff_milestone_in_header.uff, cut short",
-    "uff/jl_dataset58_time.unv, FRF"
+    "uff/jl_dataset58_time.unv, every time record is a force"
   })
   void refusesWhatIsNoFrfByName(String file, String reason) {
     Call.of("fit", Corpus.path(file), "--out", out)
