@@ -44,6 +44,14 @@ class StructuresTest {
     return Fits.simulate(wave, settings);
   }
 
+  private static FrfSet hammerTest() {
+    List<Path> files =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(n -> Corpus.path("pinned-beam/" + n + ".uff"))
+            .toList();
+    return Fits.read("uff", files, WaveType.FLEXURAL, Map.of());
+  }
+
   private static void assertExact(FitResult result, String what) {
     FitError error = result.error();
     assertAtMost(1e-5, Math.max(error.relativeL2(), error.rmsByLine()), what);
@@ -180,11 +188,7 @@ class StructuresTest {
 
   @TestFactory
   Stream<DynamicTest> findsTheResonancesOfAHammerTest() {
-    List<Path> files =
-        IntStream.rangeClosed(1, 9)
-            .mapToObj(n -> Corpus.path("pinned-beam/" + n + ".uff"))
-            .toList();
-    FrfSet frfs = Fits.read("uff", files, WaveType.FLEXURAL, Map.of());
+    FrfSet frfs = hammerTest();
     return withEachEngine(
         fits -> {
           FitResult result = fits.of(frfs);
@@ -205,11 +209,7 @@ class StructuresTest {
 
   @TestFactory
   Stream<DynamicTest> callsOnlyTheResonancesOfAHammerTestPhysical() {
-    List<Path> files =
-        IntStream.rangeClosed(1, 9)
-            .mapToObj(n -> Corpus.path("pinned-beam/" + n + ".uff"))
-            .toList();
-    FrfSet frfs = Fits.read("uff", files, WaveType.FLEXURAL, Map.of());
+    FrfSet frfs = hammerTest();
     return withEachEngine(
         fits ->
             assertArrayEquals(
