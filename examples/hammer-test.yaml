@@ -2,6 +2,8 @@
 format: 1
 title: Hammer test, from files
 wave: flexural
+positions: 0.3:0.06:0.84
+source-position: 0.1
 source:
   # Computed with the beam model: 48 in long, Young's modulus 69 GPa, mass damping 14 /s,
   # stiffness damping 0.2 us. An anti-alias filter and noise were added.

@@ -170,8 +170,10 @@ public final class Pipeline {
     Provider fitter = plan.provider(Stage.FITTER);
     FrfSet frfs = read.frfs();
     Task task = plan.task(fitter, progress);
+    // The count of positions can regroup time records into other channels.
+    Object key = List.of(plan.fitKey(), frfs.channelCount());
     Outcome<FitResult> fit =
-        fits.get(plan.fitKey(), () -> StageException.guard(fitter, () -> fit(fitter, frfs, task)));
+        fits.get(key, () -> StageException.guard(fitter, () -> fit(fitter, frfs, task)));
     return fit.addTo(read.withNotices(Tidy.assumptions(frfs)).withFit(fit.value()));
   }
 

@@ -291,7 +291,6 @@ final class Plan {
         readKey(),
         key(provider(Stage.PROCESSOR)),
         key(provider(Stage.FITTER)),
-        positionCountKey(),
         generalExcept(
             GeneralSettings.ROWS_PER_DECADE,
             GeneralSettings.MODEL,
