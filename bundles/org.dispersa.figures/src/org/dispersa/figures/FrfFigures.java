@@ -49,7 +49,8 @@ public final class FrfFigures {
                 .get()
                 .model()
                 .select(channels)
-                .withDecay(frfs.measurement().addedDecay(), frfs.quantity())
+                .withDecay(
+                    frfs.measurement().addedDecay(), frfs.quantity(), frfs.frequenciesHz().last())
                 .response(axis, frfs.quantity());
   }
 

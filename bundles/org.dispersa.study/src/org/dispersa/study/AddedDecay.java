@@ -25,7 +25,7 @@ final class AddedDecay {
     double rate = frfs.measurement().addedDecay();
     return rate == 0
         ? fit
-        : fit.withModel(fit.model().withDecay(-rate, frfs.quantity()))
+        : fit.withModel(fit.model().withDecay(-rate, frfs.quantity(), frfs.frequenciesHz().last()))
             .withKinds(fit.kinds())
             .withStabilisation(
                 fit.stabilisation().stream().map(pole -> removeFrom(pole, rate)).toList());
@@ -46,7 +46,9 @@ final class AddedDecay {
     Values axis = frfs.frequenciesHz();
     List<Channel> bare = structure.response(axis, frfs.quantity());
     List<Channel> windowed =
-        structure.withDecay(rate, frfs.quantity()).response(axis, frfs.quantity());
+        structure
+            .withDecay(rate, frfs.quantity(), frfs.frequenciesHz().last())
+            .response(axis, frfs.quantity());
     List<Channel> channels =
         IntStream.range(0, frfs.channelCount())
             .mapToObj(c -> moved(frfs.channel(c), windowed.get(c), bare.get(c)))

@@ -14,12 +14,12 @@ import org.dispersa.api.data.Values;
 final class PoleShift {
   private PoleShift() {}
 
-  static RationalModel apply(RationalModel model, double left, int n) {
+  static RationalModel apply(RationalModel model, double left, int n, double highHz) {
     List<Term> terms = new ArrayList<>();
     Map<Integer, Values> polynomial = new TreeMap<>(model.polynomial());
     Values zero = Values.generate(model.channelCount(), c -> 0);
     for (Term term : model.terms()) {
-      if (!term.isPair()) {
+      if (!term.isPair() || term.poleImaginary() > 2 * Math.PI * highHz) {
         terms.add(term);
         continue;
       }

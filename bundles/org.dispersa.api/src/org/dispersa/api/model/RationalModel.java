@@ -106,9 +106,14 @@ public final class RationalModel {
    * negative rate takes a window off. Each pair of poles moves left by the rate and keeps its
    * residues in that quantity, but none becomes unstable. The rest of the model stays, which is
    * right to within rate / ω.
+   *
+   * @param highHz the top of the fitted band. Poles above it stay: their large terms may cancel
+   *     each other, and would not if only the stable ones moved
    */
-  public RationalModel withDecay(double rate, Quantity windowed) {
-    return rate == 0 ? this : PoleShift.apply(this, rate, windowed.power() - quantity.power());
+  public RationalModel withDecay(double rate, Quantity windowed, double highHz) {
+    return rate == 0
+        ? this
+        : PoleShift.apply(this, rate, windowed.power() - quantity.power(), highHz);
   }
 
   /** The real state-space form of the poles and residues. The polynomial is not part of it. */

@@ -63,7 +63,8 @@ class RationalModelTest {
     double rate = 8;
     Term mode = new Term(-3, omega, Values.of(0), Values.of(-0.5 / omega));
     RationalModel bare = new RationalModel(Quantity.RECEPTANCE, 1, List.of(mode), Map.of());
-    RationalModel windowed = bare.withDecay(rate, Quantity.ACCELERANCE);
+    RationalModel windowed = bare.withDecay(rate, Quantity.ACCELERANCE, 2000);
+    assertEquals(bare.terms(), bare.withDecay(rate, Quantity.ACCELERANCE, 5).terms());
     Values hertz = Values.of(2, 11, 2000);
     Channel found = windowed.response(hertz, Quantity.ACCELERANCE).getFirst();
     for (int i = 0; i < hertz.size(); i++) {
