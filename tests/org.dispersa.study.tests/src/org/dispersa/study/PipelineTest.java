@@ -39,7 +39,7 @@ class PipelineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "SOURCE, sem csv uff mat",
+    "SOURCE, sem csv uff mat hdf5 numpy",
     "PROCESSOR, spectra",
     "FITTER, vf aaa",
     "SIMULATOR, modal fft",
