@@ -68,6 +68,12 @@ public record Calibration(
     return trust[sensor] > DISTRUSTED;
   }
 
+  /** Whether every sensor is trusted, and about where it was placed. Else they may hide a load. */
+  public boolean isPlain() {
+    return IntStream.range(0, count())
+        .allMatch(j -> isTrusted(j) && Math.abs(shifts.values()[j]) < EXPECTED_SHIFT);
+  }
+
   /** A copy in which one sensor is trusted at another gross gain and position. */
   public Calibration repaired(int sensor, double gain, double position) {
     return new Calibration(

@@ -58,7 +58,7 @@ public final class BranchRows {
     SmoothPoint point = bands.at(index, frequencyHz, misfit(frequencyHz));
     String status =
         near.map(evidence -> verdict.of(point, evidence, isAtEnd(frequencyHz)))
-            .orElse(Status.FEW_LINES);
+            .orElse(point.wavenumber() < Wave.RIDGE ? Status.SHORT_APERTURE : Status.FEW_LINES);
     if (point.wavenumberSpread() > MEANINGLESS || point.exponent() < 0 != branch.backward()) {
       return CurvePoint.missing(frequencyHz, status);
     }

@@ -26,6 +26,9 @@ final class Criterion {
   /** An advantage that further steps alone would not bring. */
   static final double CLEAR = ODDS / 2;
 
+  /** Windows and rounding may leave this share of the energy, so it shows no wave or load. */
+  static final double FAINTEST = 2e-4;
+
   /** A misfit too small to choose between answers by: the splines themselves may leave it. */
   private static final double EXACT = 1e-8;
 
@@ -115,12 +118,14 @@ final class Criterion {
    * only if they take most of it, or leave noise.
    */
   static boolean isDecisive(FieldFit rival, FieldFit fit) {
-    return Masking.CLEAR_RATIO * roughShare(rival) < roughShare(fit) || rival.leavesNoise();
+    return Masking.CLEAR_RATIO * roughShare(rival) + FAINTEST < roughShare(fit)
+        || rival.leavesNoise()
+        || isExact(rival);
   }
 
   /** Whether a fit leaves nothing for a further idea to explain. */
   static boolean isExact(FieldFit fit) {
-    return roughShare(fit) < EXACT;
+    return roughShare(fit) < EXACT && fit.field().calibration().isPlain();
   }
 
   /** Within a wavelength all lines show much the same shape, which nearly any answer fits. */

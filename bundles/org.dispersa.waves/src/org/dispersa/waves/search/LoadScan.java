@@ -3,8 +3,8 @@ package org.dispersa.waves.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dispersa.waves.field.Load;
 import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.SensorGroup;
@@ -48,8 +48,8 @@ final class LoadScan {
         && lines.stream().anyMatch(line -> Load.isAmongSensors(line.group().source()));
   }
 
-  /** The field with the best load, if that is not the one it has. */
-  Optional<WaveField> best() {
+  /** The field with each other load that suits the present curves better than its own. */
+  Stream<WaveField> promising() {
     Load present = field.model().load();
     Trial held = trial(present);
     Load stated = stated(lines);
@@ -77,7 +77,6 @@ final class LoadScan {
                         + (trial.load().atSource() || trial.load().kind() == Load.Kind.NONE
                             ? 0
                             : Criterion.ODDS)))
-        .min(Comparator.comparingDouble(Trial::cost))
         .filter(trial -> trial.cost() < held.cost())
         .map(trial -> field.with(field.model().with(trial.load())));
   }

@@ -29,9 +29,6 @@ final class MisfitMap {
 
   private static final double HIGHEST_PER_SENSOR = 1.25 * Math.PI;
 
-  /** No further wave is looked for in a misfit below this share of the energy. */
-  private static final double FAINTEST = 2e-4;
-
   /** What a true wavenumber between two rows would leave: a lower misfit is only luck. */
   private static final double COARSENESS = 0.005;
 
@@ -76,7 +73,7 @@ final class MisfitMap {
 
   /** Whether too little is left of a line to look for a further wave in it. */
   static boolean isSpent(Projection line) {
-    return line.misfit().squares() < FAINTEST / 10 * line.energy();
+    return line.misfit().squares() < Criterion.FAINTEST / 10 * line.energy();
   }
 
   /** The wavenumbers, in rising order. */
@@ -119,7 +116,7 @@ final class MisfitMap {
       double left =
           (possible ? Math.max(0, after.squares()) : before.squares())
               + COARSENESS * before.squares();
-      double faint = line.waves().isEmpty() ? 0 : FAINTEST * line.energy();
+      double faint = line.waves().isEmpty() ? 0 : Criterion.FAINTEST * line.energy();
       Misfit fair = new Misfit(left + faint, after.rank());
       before = new Misfit(before.squares() + faint, before.rank());
       gains[lines[n]][g] =

@@ -91,16 +91,18 @@ final class ModelSearch {
     if (before.kind() == Load.Kind.NONE
         && fit.spare() >= ROOMY
         && fit.leavesNoise()
+        && fit.field().calibration().isPlain()
         && Criterion.roughShare(fit) < QUIET) {
       return Optional.empty();
     }
     return new LoadScan(fit)
-        .best()
+        .promising()
         .map(field -> Refinement.afresh(fit, field))
         .filter(
             rival ->
                 isNoRicher(rival.field().model().load(), before)
-                    || Criterion.isDecisive(rival, fit));
+                    || Criterion.isDecisive(rival, fit))
+        .reduce(Criterion::better);
   }
 
   private static boolean isNoRicher(Load load, Load before) {

@@ -1,6 +1,7 @@
 package org.dispersa.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -92,6 +93,7 @@ class ExamplesTest {
             out)
         .succeeded();
     assertCurve("dispersion.csv", true, 100, 1600, 0.002, 0.02);
+    assertFalse(Files.readString(out.resolve("summary.json")).contains("\"warning\""));
     List<String[]> modes =
         Files.readAllLines(out.resolve("modes.csv")).stream()
             .filter(line -> line.endsWith(",physical"))

@@ -86,6 +86,24 @@ class WavesTest {
   }
 
   @Test
+  void blamesNoSensorForAForceBeforeTheLastTwoOfARod() {
+    Outcome outcome =
+        Specimen.of(
+                WaveType.LONGITUDINAL,
+                "load-position=0.83; min-frequency=50; max-frequency=50000; frequency-step=50")
+            .withLoadUnknown()
+            .estimate();
+    assertFalse(outcome.assertRight(4000, 0.01).assertSays("about 0.8[23]").says("Sensor"));
+  }
+
+  @Test
+  void blamesNoSensorForAForceRightBesideIt() {
+    Outcome outcome =
+        Specimen.beam(Specimen.EXACT, "load-position=0.4502").withLoadUnknown().estimate();
+    assertFalse(outcome.assertRight(50, 0.002).says("Sensor"));
+  }
+
+  @Test
   void allowsForActuatorsAmongTheSensorsOfARod() {
     Specimen.of(
             WaveType.LONGITUDINAL,
