@@ -1,6 +1,7 @@
 package org.dispersa.waves.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.dispersa.waves.fit.SpectralLine;
 import org.dispersa.waves.fit.WaveField;
 
 /** Looks for the kind and place of load, or the lack of one, that explains the lines best. */
-final class LoadScan {
+public final class LoadScan {
   private static final int LINES = 24;
 
   /** The first scan has so many places for each sensor, up to a limit; later ones zoom in. */
@@ -24,6 +25,9 @@ final class LoadScan {
   /** Where waves are first taken to come from if nobody said, in apertures before the array. */
   private static final double UNKNOWN_SOURCE = 0.2;
 
+  /** Of what a real force explains, a slender beam's point force leaves less than this share. */
+  private static final double UNLIKE_A_FORCE = 0.02;
+
   private final FieldFit fit;
   private final WaveField field;
   private final List<SpectralLine> lines;
@@ -31,9 +35,13 @@ final class LoadScan {
   private record Trial(Load load, double cost) {}
 
   LoadScan(FieldFit fit) {
-    this.fit = fit;
     // The calibration has taken up part of any load that was missed.
-    field = fit.field().with(fit.field().calibration().withoutSmallErrors());
+    this(fit, fit.field().with(fit.field().calibration().withoutSmallErrors()));
+  }
+
+  private LoadScan(FieldFit fit, WaveField field) {
+    this.fit = fit;
+    this.field = field;
     lines = LineSample.clearest(fit, LINES, i -> true);
   }
 
@@ -60,7 +68,7 @@ final class LoadScan {
       }
     }
     if (!(stated.atSource() && field.model().spreading())) {
-      trials.addAll(anywhere(lines.getFirst().group()));
+      trials.addAll(anywhere());
     }
     return trials.stream()
         .filter(
@@ -78,7 +86,46 @@ final class LoadScan {
                             ? 0
                             : Criterion.ODDS)))
         .filter(trial -> trial.cost() < held.cost())
+        .filter(
+            trial ->
+                trial.load().kind() != Load.Kind.SLENDER_FORCE
+                    || with(trial.load()).spare() < ModelSearch.ROOMY
+                    || !isChecked(trial.load().with(Load.Kind.FORCE)))
         .map(trial -> field.with(field.model().with(trial.load())));
+  }
+
+  /**
+   * Whether the data bear out a load that nobody stated. One with too few sensors beyond it frees
+   * them of any misfit, such as that of channels in the wrong order. It is believed only if a plain
+   * point force does nearly as well.
+   */
+  public static boolean isConfirmed(FieldFit fit) {
+    Load load = fit.field().model().load();
+    LoadScan scan = new LoadScan(fit, fit.field());
+    if (load.atSource() || load.kind() == Load.Kind.NONE || scan.isChecked(load)) {
+      return true;
+    }
+    double held = Criterion.roughShare(scan.with(load));
+    double none = Criterion.roughShare(scan.with(load.with(Load.Kind.NONE)));
+    double plain = Criterion.roughShare(scan.with(scan.near(Load.Kind.SLENDER_FORCE, load).load()));
+    return plain - held < UNLIKE_A_FORCE * (none - held) + Criterion.FAINTEST;
+  }
+
+  /** Whether each side of a load has more positions than the load has shapes. */
+  private boolean isChecked(Load load) {
+    SensorGroup group = lines.getFirst().group();
+    long before =
+        Arrays.stream(group.sensors())
+            .mapToDouble(j -> field.calibration().stated()[j])
+            .filter(x -> x < place(load))
+            .distinct()
+            .count();
+    return Math.min(before, group.places() - before)
+        > with(load.with(Load.Kind.NONE)).spare() - with(load).spare();
+  }
+
+  private FieldFit with(Load load) {
+    return FieldFit.of(field.with(field.model().with(load)), lines, fit.task());
   }
 
   private double place(Load load) {
@@ -86,24 +133,32 @@ final class LoadScan {
   }
 
   /** The best place of each kind. The richest kind finds it, as it needs only the right gap. */
-  private List<Trial> anywhere(SensorGroup group) {
+  private List<Trial> anywhere() {
     List<Trial> best = new ArrayList<>();
-    int places = Math.min(MOST_PLACES, PLACES_PER_SENSOR * group.places());
     for (Load.Kind kind : List.of(Load.Kind.ANY, Load.Kind.FORCE, Load.Kind.SLENDER_FORCE)) {
       if (!Double.isFinite(trial(new Load(kind, false, 0.5)).cost())) {
         continue;
       }
-      Trial found =
+      best.add(
           best.isEmpty()
-              ? scan(kind, 0.5, 1.0 / places, places / 2)
-              : scan(
-                  kind,
-                  best.getLast().load().offset(),
-                  0.25 / Math.min(group.places(), MOST_PLACES),
-                  2 * ZOOM);
-      best.add(scan(kind, found.load().offset(), 1.0 / places / ZOOM, ZOOM));
+              ? zoomed(scan(kind, 0.5, 1.0 / places(), places() / 2))
+              : near(kind, best.getLast().load()));
     }
     return best;
+  }
+
+  private int places() {
+    return Math.min(MOST_PLACES, PLACES_PER_SENSOR * lines.getFirst().group().places());
+  }
+
+  /** The best place of one kind within two sensors of another load. */
+  private Trial near(Load.Kind kind, Load other) {
+    double step = 0.25 / Math.min(lines.getFirst().group().places(), MOST_PLACES);
+    return zoomed(scan(kind, other.offset(), step, 2 * ZOOM));
+  }
+
+  private Trial zoomed(Trial found) {
+    return scan(found.load().kind(), found.load().offset(), 1.0 / places() / ZOOM, ZOOM);
   }
 
   private Trial scan(Load.Kind kind, double centre, double step, int reach) {
@@ -117,7 +172,7 @@ final class LoadScan {
 
   /** A load that may send out more must leave more positions to check it. */
   private Trial trial(Load load) {
-    FieldFit trial = FieldFit.of(field.with(field.model().with(load)), lines, fit.task());
+    FieldFit trial = with(load);
     int checks = load.kind() == Load.Kind.NONE ? 0 : load.kind().ordinal();
     return new Trial(
         load, trial.spare() < checks ? Double.POSITIVE_INFINITY : Criterion.roughCost(trial));

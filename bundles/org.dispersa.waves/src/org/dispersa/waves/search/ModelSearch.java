@@ -12,8 +12,8 @@ import org.dispersa.waves.fit.WaveField;
 
 /** Proposes other ways for the waves to reach the sensors. */
 final class ModelSearch {
-  /** With this many positions to spare, nothing is assumed of how the beam takes a stated force. */
-  private static final int ROOMY = 6;
+  /** With this many positions to spare, nothing is assumed of how the beam takes a force. */
+  static final int ROOMY = 6;
 
   /** The share of the energy that echoes may have where the waves are still taken to spread. */
   private static final double STRONGEST_ECHO = 0.2;
@@ -88,11 +88,12 @@ final class ModelSearch {
   /** The fit with another load, or with none. */
   static Optional<FieldFit> otherLoad(FieldFit fit) {
     Load before = fit.field().model().load();
-    if (before.kind() == Load.Kind.NONE
-        && fit.spare() >= ROOMY
+    if (fit.spare() >= ROOMY
         && fit.leavesNoise()
         && fit.field().calibration().isPlain()
-        && Criterion.roughShare(fit) < QUIET) {
+        && (before.kind() == Load.Kind.NONE
+            ? Criterion.roughShare(fit) < QUIET
+            : before.atSource())) {
       return Optional.empty();
     }
     return new LoadScan(fit)

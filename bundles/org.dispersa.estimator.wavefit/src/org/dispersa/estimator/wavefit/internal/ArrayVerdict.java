@@ -17,6 +17,7 @@ import org.dispersa.waves.fit.FieldFit;
 import org.dispersa.waves.fit.SensorGroup;
 import org.dispersa.waves.search.Aliases;
 import org.dispersa.waves.search.Assumptions;
+import org.dispersa.waves.search.LoadScan;
 
 /**
  * Looks for what is wrong with the array as a whole, and so with every row, however well it fits.
@@ -126,9 +127,9 @@ record ArrayVerdict(
     long moved = sensors.misplaced();
     Load load = fit.field().model().load();
     int loads = load.kind() == Load.Kind.NONE || load.atSource() ? 0 : 1;
-
     boolean unconfirmed =
         moved > 0 && 2 * (moved + loads) >= fit.spare()
+            || loads > 0 && (moved > 0 && sensors.isScattered() || !LoadScan.isConfirmed(fit))
             || !fit.leavesNoise() && (moved > 0 && moved + loads > 1 || sensors.isScattered());
     return unconfirmed
         ? Optional.of(

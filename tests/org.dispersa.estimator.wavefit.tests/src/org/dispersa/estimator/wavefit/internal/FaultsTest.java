@@ -145,6 +145,20 @@ class FaultsTest {
   }
 
   @Test
+  void inventsNoLoadToFreeSeveralChannelsInTextOrder() {
+    Specimen right =
+        Specimen.beam(
+            "sensors=0.25,0.28,0.315,0.355,0.4,0.452,0.512,0.58,0.66,0.75,0.855;"
+                + " max-frequency=1000; noise=0.3 %");
+    Specimen wrong = right.withLoadUnknown();
+    for (int channel = 1; channel < 11; channel++) {
+      double position = right.frfs().positions().get(channel >= 9 ? channel - 8 : channel + 2);
+      wrong = wrong.with(channel, own -> own.withPosition(position));
+    }
+    wrong.estimate().assertNoneOk().assertSays("positions");
+  }
+
+  @Test
   void namesAllFaultySensorsInOneNoteByTheirOwnNumbers() {
     Outcome outcome =
         GOOD.withGain(3, -1)
