@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times whole runs of the command line, and scikit-rf and numpy.loadtxt beside them.
 
-From the checkout, on an idle Linux machine:  benchmark/whole_runs.py [--repeats N] [--no-peer]
+From the checkout, on an idle Linux machine:  benchmark/whole_runs.py [--repeats N] [--no-peer] [--scan FILE]
 It needs NumPy, and scikit-rf 2.0 unless --no-peer is given. docs/performance.md explains the cases.
 """
 import argparse
@@ -90,7 +90,7 @@ def peer_fit(table: Path, modes: Path, result: Path) -> None:
     result.write_text(str(np.linalg.norm(model - frfs) / np.linalg.norm(frfs)))
 
 
-def main(repeats: int, with_peer: bool, scratch: Path) -> None:
+def main(repeats: int, with_peer: bool, scan: Path | None, scratch: Path) -> None:
     out, full, small, noisy = (scratch / name for name in ("out", "full.csv", "small.csv", "noisy.csv"))
 
     def run(*words, cores: set[int] | None = None) -> Cost:
@@ -123,6 +123,10 @@ def main(repeats: int, with_peer: bool, scratch: Path) -> None:
     against_peer("The same with `aaa`", run("run", BEAM, "--fitter", "aaa"))
     against_peer("`run`, 25,000 noisy lines, with bands", run("run", noisy))
 
+    if scan:
+        spent = run("run", scan)
+        show(f"`run`, the records of {scan.name}", spent, f"{spent.seconds / start_up.seconds:.1f} × the start-up")
+
     tenth = run("run", *beam({"frequency-step": "2.5"}))
     for case, large, base in (
         ("Ten times the lines (199,961 against 19,997)", whole, tenth),
@@ -147,6 +151,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--no-peer", action="store_true")
+    parser.add_argument("--scan", type=Path, help="a record table to time as well")
     parser.add_argument("--peer", nargs=3, type=Path, help=argparse.SUPPRESS)
     parser.add_argument("--load", type=Path, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
@@ -156,4 +161,4 @@ if __name__ == "__main__":
         load(arguments.load)
     else:
         with tempfile.TemporaryDirectory() as folder:
-            main(arguments.repeats, not arguments.no_peer, Path(folder))
+            main(arguments.repeats, not arguments.no_peer, arguments.scan, Path(folder))
