@@ -24,7 +24,7 @@ import org.dispersa.api.data.FrfSet;
 import org.dispersa.api.data.Point;
 import org.dispersa.api.settings.Settings;
 import org.dispersa.format.common.Decimals;
-import org.dispersa.study.tidy.SensorLine;
+import org.dispersa.format.common.SensorLine;
 import org.dispersa.study.tidy.Tidy;
 
 /**

@@ -12,6 +12,7 @@ import org.dispersa.api.data.Channel;
 import org.dispersa.api.data.Placement;
 import org.dispersa.api.data.Point;
 import org.dispersa.api.settings.Dimension;
+import org.dispersa.format.common.SensorLine;
 
 /** Gives positions along their line to channels that have points in space. */
 final class Projection {

@@ -22,6 +22,7 @@ import org.dispersa.api.data.Point;
 import org.dispersa.api.data.Values;
 import org.dispersa.api.settings.Dimension;
 import org.dispersa.format.common.Phrases;
+import org.dispersa.format.common.SensorLine;
 import org.dispersa.study.GeneralSettings;
 import org.dispersa.study.Positions;
 import org.dispersa.study.Study;

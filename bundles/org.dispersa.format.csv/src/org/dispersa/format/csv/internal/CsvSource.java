@@ -18,6 +18,7 @@ import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
 import org.dispersa.format.common.Phrases;
+import org.dispersa.format.common.SensorLine;
 import org.dispersa.format.csv.internal.table.FileKind;
 import org.dispersa.format.csv.internal.table.Table;
 import org.dispersa.format.csv.internal.table.TableReader;
@@ -62,7 +63,7 @@ public final class CsvSource implements Source {
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
     if (acquire(input, task) instanceof Measurement frfs) {
-      return frfs;
+      return SensorLine.placed(frfs);
     }
     throw new InputException(input.files().getFirst(), "these are time records, and not FRFs");
   }

@@ -14,6 +14,7 @@ import org.dispersa.api.data.TestData;
 import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Limits;
+import org.dispersa.format.common.SensorLine;
 import org.dispersa.format.uff.internal.dataset.FunctionHeader;
 import org.dispersa.format.uff.internal.dataset.UniversalFile;
 import org.osgi.service.component.annotations.Component;
@@ -54,6 +55,10 @@ public final class UffSource implements Source {
 
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
+    return SensorLine.placed(frfs(input, task));
+  }
+
+  private Measurement frfs(SourceInput input, Task task) throws IOException {
     List<UniversalFile> files = files(input, Candidates.wanted(task), task);
     Nodes nodes = new Nodes(files, task);
     List<Response> frfs = Selection.of(Candidates.in(files, task), nodes, input.wave(), task);
@@ -63,7 +68,7 @@ public final class UffSource implements Source {
   @Override
   public TestData acquire(SourceInput input, Task task) throws IOException {
     if (!Candidates.areRecords(input, task)) {
-      return read(input, task);
+      return frfs(input, task);
     }
     List<UniversalFile> files = files(input, FunctionHeader::isTimeRecord, task);
     Nodes nodes = new Nodes(files, task);

@@ -3,7 +3,6 @@ package org.dispersa.format.mat.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -203,7 +202,7 @@ class FrfLayoutsTest {
       Placement last = reading.channels().getLast().placement();
       assertEquals(Optional.of(new Point(0.8, 0.6, 0)), last.point());
       assertEquals(Optional.of(new Point(1, 2, 0)), last.sourcePoint());
-      assertTrue(last.position().isEmpty());
+      assertEquals(1, last.position().orElseThrow(), 1e-12);
     }
     assertArrayEquals(
         new double[] {0, 400, 800},

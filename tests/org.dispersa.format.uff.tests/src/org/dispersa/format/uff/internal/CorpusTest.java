@@ -1,5 +1,6 @@
 package org.dispersa.format.uff.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -86,11 +88,7 @@ class CorpusTest {
     List<Path> files =
         List.of(Corpus.path("uff/matlab_dam0.unv"), Corpus.path("uff/matlab_coords.unv"));
     Reading row = Reading.of(source, files, "nodes=1:1:4", "position-unit=cm");
-    assertEquals(
-        List.of(0.0, 3.9, 7.81, 11.72),
-        row.channels().stream()
-            .map(channel -> channel.placement().point().orElseThrow().z())
-            .toList());
-    assertEquals(7.81, row.channels().getFirst().placement().sourcePoint().orElseThrow().z());
+    assertArrayEquals(new double[] {0, 3.9, 7.81, 11.72}, row.positions());
+    assertEquals(OptionalDouble.of(7.81), row.measurement().sourcePosition());
   }
 }

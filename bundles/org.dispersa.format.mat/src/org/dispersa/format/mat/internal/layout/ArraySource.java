@@ -20,6 +20,7 @@ import org.dispersa.api.settings.Setting;
 import org.dispersa.format.common.FrfCollector;
 import org.dispersa.format.common.Phrases;
 import org.dispersa.format.common.RecordCollector;
+import org.dispersa.format.common.SensorLine;
 import org.dispersa.format.mat.internal.container.ArrayStore;
 import org.dispersa.format.mat.internal.container.Contents;
 import org.dispersa.format.mat.internal.container.Workspace;
@@ -45,7 +46,7 @@ public abstract class ArraySource implements Source {
   @Override
   public Measurement read(SourceInput input, Task task) throws IOException {
     if (acquire(input, task) instanceof Measurement frfs) {
-      return frfs;
+      return SensorLine.placed(frfs);
     }
     throw new InputException(input.files().getFirst(), "this file holds time records, and no FRFs");
   }

@@ -1,9 +1,11 @@
-package org.dispersa.study.tidy;
+package org.dispersa.format.common;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import org.dispersa.api.data.Measurement;
 import org.dispersa.api.data.Point;
 
 /**
@@ -18,10 +20,10 @@ import org.dispersa.api.data.Point;
  */
 public record SensorLine(Point centre, Point direction, double origin, double length, String axis) {
   /** The distance from the line, as a share of its length, that passes without remark. */
-  static final double STRAIGHT = 0.002;
+  public static final double STRAIGHT = 0.002;
 
   /** The share past which points are not on the line, and a line not along an axis. */
-  static final double STRAIGHT_ENOUGH = 0.02;
+  public static final double STRAIGHT_ENOUGH = 0.02;
 
   /** No coordinate is so many metres, and the powers of such numbers stay finite. */
   public static final double LARGEST = 1e12;
@@ -70,6 +72,35 @@ public record SensorLine(Point centre, Point direction, double origin, double le
     return new SensorLine(centre, fitted, extent.getMin(), length, "");
   }
 
+  /**
+   * A measurement with positions, if its channels have only points and these lie on a line. This is
+   * for direct callers of a source; a study first leaves channels out, and tells what it found.
+   */
+  public static Measurement placed(Measurement found) {
+    List<Point> points =
+        found.channels().stream()
+            .filter(channel -> channel.position().isEmpty())
+            .flatMap(channel -> channel.placement().point().stream())
+            .toList();
+    if (points.size() < found.channels().size()) {
+      return found;
+    }
+    SensorLine line = through(points);
+    if (!points.stream().allMatch(line::holds)) {
+      return found;
+    }
+    Measurement placed =
+        found.withChannels(
+            found.channels().stream()
+                .map(one -> one.withPosition(line.position(one.placement().point().orElseThrow())))
+                .toList());
+    List<Optional<Point>> forces =
+        found.channels().stream().map(one -> one.placement().sourcePoint()).distinct().toList();
+    return forces.size() == 1 && forces.getFirst().isPresent()
+        ? placed.withSourcePosition(line.position(forces.getFirst().get()))
+        : placed;
+  }
+
   /** How far along the line a point is. */
   public double position(Point point) {
     return dot(point, direction) - origin;
@@ -80,7 +111,8 @@ public record SensorLine(Point centre, Point direction, double origin, double le
     return distance(point) <= STRAIGHT_ENOUGH * length;
   }
 
-  double distance(Point point) {
+  /** How far from the line a point is. */
+  public double distance(Point point) {
     Point offset = plus(point, -1, centre);
     return norm(plus(offset, -dot(offset, direction), direction));
   }
