@@ -46,9 +46,12 @@ public record Masking(double share, double strongest, double beside, double misf
         fit.systematic(i) * faint / total);
   }
 
-  /** Whether it fails to stand clear of the misfit, or doubly clear beside a stronger wave. */
+  /**
+   * Whether it fails to stand clear of the misfit, or doubly clear beside a stronger wave. Even the
+   * strongest is masked if waves that were not found far outweigh it.
+   */
   public boolean isMasked() {
-    return strongest > share
+    return Math.max(strongest, misfit / CLEAR_RATIO) > share
         && share < FAINTEST + (beside > share ? CLEAR_RATIO : 1) * CLEAR_RATIO * misfit;
   }
 
