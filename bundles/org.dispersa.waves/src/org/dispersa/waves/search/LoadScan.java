@@ -34,15 +34,10 @@ public final class LoadScan {
 
   private record Trial(Load load, double cost) {}
 
-  LoadScan(FieldFit fit) {
-    // The calibration has taken up part of any load that was missed.
-    this(fit, fit.field().with(fit.field().calibration().withoutSmallErrors()));
-  }
-
   private LoadScan(FieldFit fit, WaveField field) {
     this.fit = fit;
     this.field = field;
-    lines = LineSample.clearest(fit, LINES, i -> true);
+    lines = LineSample.evenly(fit, LINES);
   }
 
   /** The source that the user stated for every group, or else one before the array. */
@@ -56,8 +51,23 @@ public final class LoadScan {
         && lines.stream().anyMatch(line -> Load.isAmongSensors(line.group().source()));
   }
 
-  /** The field with each other load that suits the present curves better than its own. */
-  Stream<WaveField> promising() {
+  /**
+   * The field with each other load that suits the present curves better than its own. The sensors'
+   * errors have taken up part of any load that was missed, so they are dropped; but if they are
+   * real and large they then drown it, so they are kept if no load shows without them.
+   */
+  static List<WaveField> promising(FieldFit fit) {
+    WaveField field = fit.field();
+    List<WaveField> found =
+        new LoadScan(fit, field.with(field.calibration().withoutSmallErrors()))
+            .promising()
+            .toList();
+    return found.isEmpty() && !fit.leavesNoise()
+        ? new LoadScan(fit, field).promising().toList()
+        : found;
+  }
+
+  private Stream<WaveField> promising() {
     Load present = field.model().load();
     Trial held = trial(present);
     Load stated = stated(lines);

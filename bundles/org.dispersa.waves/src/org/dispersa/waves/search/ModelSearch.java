@@ -96,8 +96,7 @@ final class ModelSearch {
             : before.atSource())) {
       return Optional.empty();
     }
-    return new LoadScan(fit)
-        .promising()
+    return LoadScan.promising(fit).stream()
         .map(field -> Refinement.afresh(fit, field))
         .filter(
             rival ->

@@ -62,7 +62,18 @@ public final class WaveFitting {
                   linesPerDecade.map(Double::valueOf).orElse(linesPerDecade(found, knots));
               List<SpectralLine> many = selection.perDecade(density, Integer.MAX_VALUE);
               return Refinement.FINAL.of(FieldFit.of(toEnds(found, lowHz, highHz), many, task));
-            });
+            })
+        .map(WaveFitting::withHiddenForce);
+  }
+
+  /** The few lines are mostly resonances, at which a force that nobody placed hardly shows. */
+  private static FieldFit withHiddenForce(FieldFit fit) {
+    return fit.leavesNoise() || LoadScan.stated(fit.spectralLines()).atSource()
+        ? fit
+        : ModelSearch.otherLoad(fit)
+            .filter(rival -> Criterion.advantage(rival, fit) > Criterion.CLEAR)
+            .map(Refinement.FINAL::of)
+            .orElse(fit);
   }
 
   /** More lines for noisier data: exact data gain nothing from them. */

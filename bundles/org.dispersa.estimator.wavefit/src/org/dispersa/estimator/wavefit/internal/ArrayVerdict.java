@@ -127,9 +127,12 @@ record ArrayVerdict(
     long moved = sensors.misplaced();
     Load load = fit.field().model().load();
     int loads = load.kind() == Load.Kind.NONE || load.atSource() ? 0 : 1;
+    boolean isTheForce =
+        load.kind() != Load.Kind.ANY
+            && Double.isNaN(fit.lines().getFirst().line().group().source());
     boolean unconfirmed =
         moved > 0 && 2 * (moved + loads) >= fit.spare()
-            || loads > 0 && (moved > 0 && sensors.isScattered() || !LoadScan.isConfirmed(fit))
+            || loads > 0 && (moved > 0 && !isTheForce || !LoadScan.isConfirmed(fit))
             || !fit.leavesNoise() && (moved > 0 && moved + loads > 1 || sensors.isScattered());
     return unconfirmed
         ? Optional.of(

@@ -3,6 +3,7 @@ package org.dispersa.estimator.wavefit.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dispersa.api.data.CurvePoint;
 import org.dispersa.numerics.curve.Median;
 import org.dispersa.waves.field.Wave;
@@ -74,20 +75,17 @@ record Leg(int index, BranchCurve curve, List<CurvePoint> rows) {
   /** Whether it meets another leg at a point of zero group velocity. */
   boolean foldsInto(Leg other) {
     return curve.backward() != other.curve.backward()
-        && (meets(
-                other,
-                curve.fromHz(),
-                other.curve.fromHz(),
-                Math.max(curve.fromHz(), other.curve.fromHz()))
-            || meets(
-                other,
-                curve.toHz(),
-                other.curve.toHz(),
-                Math.min(curve.toHz(), other.curve.toHz())));
+        && (meets(other, Math.max(curve.fromHz(), other.curve.fromHz()), -1)
+            || meets(other, Math.min(curve.toHz(), other.curve.toHz()), 1));
   }
 
-  private boolean meets(Leg other, double ownHz, double otherHz, double sharedHz) {
-    return Math.abs(Math.log(ownHz / otherHz)) < FOLD_KNOTS * curve.basis().step()
-        && Math.abs(curve.k(sharedHz) - other.curve.k(sharedHz)) < FOLD_DISTANCE;
+  /** Either curve may run on through noise to one side of the fold, but has no ok row there. */
+  private boolean meets(Leg other, double hertz, int side) {
+    return Math.abs(curve.k(hertz) - other.curve.k(hertz)) < FOLD_DISTANCE
+        && Stream.concat(rows.stream(), other.rows.stream())
+            .filter(CurvePoint::isOk)
+            .allMatch(
+                row ->
+                    side * Math.log(row.frequencyHz() / hertz) < FOLD_KNOTS * curve.basis().step());
   }
 }

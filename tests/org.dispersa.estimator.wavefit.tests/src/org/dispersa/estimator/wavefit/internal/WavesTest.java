@@ -97,6 +97,15 @@ class WavesTest {
   }
 
   @Test
+  void findsAForceThatTheResonancesAndTheNoiseHide() {
+    Specimen.beam("load-position=0.47; noise=20 %; noise-floor=25 %; frequency-step=2")
+        .withLoadUnknown()
+        .estimate()
+        .assertRight(400, 0.03)
+        .assertSays("a force at about 0.4[67]");
+  }
+
+  @Test
   void blamesNoSensorForAForceRightBesideIt() {
     Outcome outcome =
         Specimen.beam(Specimen.EXACT, "load-position=0.4502").withLoadUnknown().estimate();
