@@ -108,7 +108,7 @@ class ResultsWindowTest {
         PlotPanel.class,
         panel -> panel.plots().stream().anyMatch(plot -> plot.variant().endsWith("Hz")));
     screen.menu("View", "Data");
-    screen.plot("Magnitude", "Poles");
+    screen.plot("Magnitude", "Modes");
     screen.plot("Error", "Error");
     screen.tool("Next");
     screen.find(
