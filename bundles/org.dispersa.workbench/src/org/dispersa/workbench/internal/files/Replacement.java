@@ -19,8 +19,8 @@ final class Replacement {
                 Controls.plain(question),
                 MessageDialog.WARNING,
                 NO,
-                "Yes",
-                "No")
+                "&Yes",
+                "&No")
             .open()
         == YES;
   }

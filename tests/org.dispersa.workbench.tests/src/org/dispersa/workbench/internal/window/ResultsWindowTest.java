@@ -64,14 +64,14 @@ class ResultsWindowTest {
     screen.menu("File", "Save");
     screen.await("the saved study", () -> study.toFile().length() != 8 + Curves.SMALL_ROD.length());
     assertEquals("# Rig 2", Files.readAllLines(study).getFirst());
-    for (String answer : List.of("No", "Yes")) {
+    for (String answer : List.of("&No", "&Yes")) {
       bench.answer(folder);
       screen.tool("Export Results");
       screen.awaitText("summary.txt");
       screen.find(
           "No as the default",
           Button.class,
-          one -> one.getShell().getDefaultButton() == one && "No".equals(one.getText()));
+          one -> one.getShell().getDefaultButton() == one && "&No".equals(one.getText()));
       assertEquals("my own", Files.readString(mine));
       screen.click(answer);
     }
@@ -177,11 +177,11 @@ class ResultsWindowTest {
     Screen screen = bench.screen;
     screen.click("Simulate a beam of your own");
     screen.awaitText("The dispersion curve will appear");
-    assertEquals("Study Dispersion Modes FRFs Waveforms Diagnostics", tabs(screen));
+    assertEquals("Study Dispersion Modes Data Waveforms Diagnostics", tabs(screen));
     screen.menu("View", "Reset Layout");
     screen.await(
         "the first order",
-        () -> "Study Dispersion FRFs Modes Waveforms Diagnostics".equals(tabs(screen)));
+        () -> "Study Dispersion Data Modes Waveforms Diagnostics".equals(tabs(screen)));
     assertTrue(screen.shows("The dispersion curve will appear"));
   }
 
