@@ -26,6 +26,9 @@ public final class FitResult {
   /** Worked out when first asked for. No copy takes it over, as its evidence may differ. */
   private volatile List<ModeKind> screened = List.of();
 
+  /** Likewise. Finding them evaluates the model at every pole. */
+  private volatile List<Mode> modes = List.of();
+
   /** A result whose errors are already known; {@link #assess} measures them. */
   public FitResult(RationalModel model, FitError error, List<FitError> bands) {
     this.model = model;
@@ -241,11 +244,18 @@ public final class FitResult {
    * {@link ModeKind}.
    */
   public List<Mode> modes() {
+    if (modes.isEmpty()) {
+      modes = findModes();
+    }
+    return modes;
+  }
+
+  private List<Mode> findModes() {
     List<Term> terms = model.terms();
     List<Channel> response =
         model.response(
             Values.generate(terms.size(), i -> terms.get(i).frequencyHz()), model.quantity());
-    List<Mode> modes = new ArrayList<>();
+    List<Mode> found = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
       if (term.dampingRatio() < Math.sqrt(0.5)
@@ -253,7 +263,7 @@ public final class FitResult {
           && term.frequencyHz() >= error.lowHz()
           && term.frequencyHz() <= error.highHz()
           && !isInvisible(term, response, i)) {
-        modes.add(
+        found.add(
             new Mode(
                 term,
                 uncertainties.isEmpty()
@@ -261,8 +271,8 @@ public final class FitResult {
                     : uncertainties.get(i)));
       }
     }
-    modes.sort(Comparator.comparingDouble(mode -> mode.term().frequencyHz()));
-    return List.copyOf(modes);
+    found.sort(Comparator.comparingDouble(mode -> mode.term().frequencyHz()));
+    return List.copyOf(found);
   }
 
   private static boolean isInvisible(Term term, List<Channel> response, int line) {
