@@ -27,6 +27,11 @@ public record Load(Kind kind, boolean atSource, double offset) {
     return position > EDGE && position < 1 - EDGE;
   }
 
+  /** Whether there is one that nobody stated, and that the data must therefore bear out. */
+  public boolean isUnstated() {
+    return !atSource && kind != Kind.NONE;
+  }
+
   /** Its position, for a group with the given source. */
   public double position(double source) {
     return atSource ? source + offset : offset;

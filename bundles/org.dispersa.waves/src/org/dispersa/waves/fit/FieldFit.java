@@ -111,6 +111,11 @@ public final class FieldFit {
     return lines.stream().map(Projection::line).toList();
   }
 
+  /** The sensors of the first line, which stand for the array where one group must. */
+  public SensorGroup firstGroup() {
+    return lines.getFirst().line().group();
+  }
+
   /** A line's frequency. */
   public double frequencyHz(int line) {
     return lines.get(line).line().frequencyHz();

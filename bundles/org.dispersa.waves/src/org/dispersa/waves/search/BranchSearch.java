@@ -139,7 +139,6 @@ final class BranchSearch {
     double hertz = branch.backward() ? branch.toHz() : branch.fromHz();
     double known =
         others.field().waves(hertz).stream().mapToDouble(wave -> wave.rate().abs()).max().orElse(0);
-    return branch.k(hertz)
-        < Math.max(Math.PI * others.lines().getFirst().line().group().places(), 2 * known);
+    return branch.k(hertz) < Math.max(Math.PI * others.firstGroup().places(), 2 * known);
   }
 }

@@ -145,7 +145,7 @@ final class Criterion {
   private static double surprise(WaveField field) {
     Calibration calibration = field.calibration();
     Load load = field.model().load();
-    long ideas = calibration.repairs() + (load.kind() == Load.Kind.NONE || load.atSource() ? 0 : 1);
+    long ideas = calibration.repairs() + (load.isUnstated() ? 1 : 0);
     return field.branches().stream().mapToDouble(Criterion::odds).sum()
         + ODDS * ideas
         + calibration.surprise()

@@ -90,11 +90,7 @@ public final class LoadScan {
         .map(
             trial ->
                 new Trial(
-                    trial.load(),
-                    trial.cost()
-                        + (trial.load().atSource() || trial.load().kind() == Load.Kind.NONE
-                            ? 0
-                            : Criterion.ODDS)))
+                    trial.load(), trial.cost() + (trial.load().isUnstated() ? Criterion.ODDS : 0)))
         .filter(trial -> trial.cost() < held.cost())
         .filter(
             trial ->
@@ -112,7 +108,7 @@ public final class LoadScan {
   public static boolean isConfirmed(FieldFit fit) {
     Load load = fit.field().model().load();
     LoadScan scan = new LoadScan(fit, fit.field());
-    if (load.atSource() || load.kind() == Load.Kind.NONE || scan.isChecked(load)) {
+    if (!load.isUnstated() || scan.isChecked(load)) {
       return true;
     }
     double held = Criterion.roughShare(scan.with(load));

@@ -106,9 +106,7 @@ final class ModelSearch {
   }
 
   private static boolean isNoRicher(Load load, Load before) {
-    return load.atSource()
-        || load.kind() == Load.Kind.NONE
-        || !before.atSource() && load.kind().compareTo(before.kind()) <= 0;
+    return !load.isUnstated() || !before.atSource() && load.kind().compareTo(before.kind()) <= 0;
   }
 
   /** The fit without reflections; from whichever end suits, if nobody said where the source is. */

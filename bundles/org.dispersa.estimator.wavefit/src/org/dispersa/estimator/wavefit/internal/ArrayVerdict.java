@@ -44,9 +44,7 @@ record ArrayVerdict(
     for (Leg leg : branches.legs().filter(Leg::hasOkRows).toList()) {
       List<BranchCurve> aliases = new Aliases(fit, leg.index(), assumptions).plausible();
       if (fit.field().model().reflections()
-          && branches
-              .legs()
-              .anyMatch(other -> leg.isHarmonicOf(other, fit.lines().getFirst().line().group()))) {
+          && branches.legs().anyMatch(other -> leg.isHarmonicOf(other, fit.firstGroup()))) {
         task.warn(
             "harmonic",
             "The responses hold a pattern at an odd multiple of a wave's wavenumber. That is no wave: the mass of a roving"
@@ -78,7 +76,7 @@ record ArrayVerdict(
   }
 
   private Optional<Doubt> tooFewSensors() {
-    SensorGroup group = fit.lines().getFirst().line().group();
+    SensorGroup group = fit.firstGroup();
     if (group.places() < assumptions.fewestPlaces()) {
       return few(
           fewSensors(assumptions, group.places())
@@ -126,10 +124,8 @@ record ArrayVerdict(
     SensorDiagnosis sensors = new SensorDiagnosis(input.frfs(), fit, aperture);
     long moved = sensors.misplaced();
     Load load = fit.field().model().load();
-    int loads = load.kind() == Load.Kind.NONE || load.atSource() ? 0 : 1;
-    boolean isTheForce =
-        load.kind() != Load.Kind.ANY
-            && Double.isNaN(fit.lines().getFirst().line().group().source());
+    int loads = load.isUnstated() ? 1 : 0;
+    boolean isTheForce = load.kind() != Load.Kind.ANY && Double.isNaN(fit.firstGroup().source());
     boolean unconfirmed =
         moved > 0 && 2 * (moved + loads) >= fit.spare()
             || loads > 0 && (moved > 0 && !isTheForce || !LoadScan.isConfirmed(fit))
@@ -160,10 +156,7 @@ record ArrayVerdict(
                         row ->
                             Exponents.suits(
                                 input.wave(), row.phaseVelocity() / row.groupVelocity())));
-    return Double.isNaN(fit.lines().getFirst().line().group().source())
-            && fit.spare() < 3
-            && !ok.isEmpty()
-            && !vouched
+    return Double.isNaN(fit.firstGroup().source()) && fit.spare() < 3 && !ok.isEmpty() && !vouched
         ? few(
             "So few sensors cannot show whether the force acts among them. Give the source position, or add sensors.")
         : Optional.empty();

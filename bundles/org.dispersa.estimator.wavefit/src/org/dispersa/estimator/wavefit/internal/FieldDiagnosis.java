@@ -62,7 +62,7 @@ record FieldDiagnosis(EstimatorInput input, FieldFit fit, Aperture aperture) {
 
   private void reportLoad(Task task) {
     Load load = fit.field().model().load();
-    double stated = fit.lines().getFirst().line().group().source();
+    double stated = fit.firstGroup().source();
     double position = load.position(stated);
     if (load.kind() == Load.Kind.NONE || !Load.isAmongSensors(position)) {
       return;
@@ -75,7 +75,7 @@ record FieldDiagnosis(EstimatorInput input, FieldFit fit, Aperture aperture) {
     if (Double.isNaN(stated)) {
       task.inform(
           "load-found", "The responses show " + found + ", among the sensors. It was allowed for.");
-    } else if (Math.abs(stated - position) > 2.0 / fit.lines().getFirst().line().group().places()) {
+    } else if (Math.abs(stated - position) > 2.0 / fit.firstGroup().places()) {
       task.warn(
           "unexpected-load",
           "The source was said to be at %s, but the responses show %s. That was allowed for; check the positions."
