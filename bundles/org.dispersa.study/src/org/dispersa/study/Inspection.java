@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -122,15 +121,16 @@ public record Inspection(
             .filter(entry -> !"force".equals(entry.kind()))
             .flatMap(entry -> point(entry).stream())
             .toList();
-    if (points.isEmpty() || all.stream().anyMatch(entry -> entry.details().containsKey(POSITION))) {
-      return;
+    if (all.stream().noneMatch(entry -> entry.details().containsKey(POSITION))) {
+      SensorLine.holding(points)
+          .ifPresent(line -> entries.replaceAll((file, listed) -> along(line, listed)));
     }
-    SensorLine line = SensorLine.through(points);
-    UnaryOperator<FileEntry> placed =
-        entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry);
-    if (points.stream().allMatch(line::holds)) {
-      entries.replaceAll((file, listed) -> listed.stream().map(placed).toList());
-    }
+  }
+
+  private static List<FileEntry> along(SensorLine line, List<FileEntry> entries) {
+    return entries.stream()
+        .map(entry -> point(entry).map(point -> at(entry, line.position(point))).orElse(entry))
+        .toList();
   }
 
   private static Optional<Point> point(FileEntry entry) {

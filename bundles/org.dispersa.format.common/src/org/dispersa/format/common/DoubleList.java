@@ -88,13 +88,4 @@ public final class DoubleList {
   public Values values() {
     return Values.generate(size, this::get);
   }
-
-  /** Hands over the values, and leaves the list empty. */
-  public Values drain() {
-    Values drained = values();
-    blocks.clear();
-    size = 0;
-    saved = 0;
-    return drained;
-  }
 }

@@ -72,6 +72,13 @@ public record SensorLine(Point centre, Point direction, double origin, double le
     return new SensorLine(centre, fitted, extent.getMin(), length, "");
   }
 
+  /** The line through some points, if there are any and it holds them all. */
+  public static Optional<SensorLine> holding(List<Point> points) {
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(through(points)).filter(line -> points.stream().allMatch(line::holds));
+  }
+
   /**
    * A measurement with positions, if its channels have only points and these lie on a line. This is
    * for direct callers of a source; a study first leaves channels out, and tells what it found.
@@ -82,22 +89,21 @@ public record SensorLine(Point centre, Point direction, double origin, double le
             .filter(channel -> channel.position().isEmpty())
             .flatMap(channel -> channel.placement().point().stream())
             .toList();
-    if (points.size() < found.channels().size()) {
-      return found;
-    }
-    SensorLine line = through(points);
-    if (!points.stream().allMatch(line::holds)) {
-      return found;
-    }
+    return points.size() < found.channels().size()
+        ? found
+        : holding(points).map(line -> line.place(found)).orElse(found);
+  }
+
+  private Measurement place(Measurement found) {
     Measurement placed =
         found.withChannels(
             found.channels().stream()
-                .map(one -> one.withPosition(line.position(one.placement().point().orElseThrow())))
+                .map(one -> one.withPosition(position(one.placement().point().orElseThrow())))
                 .toList());
     List<Optional<Point>> forces =
         found.channels().stream().map(one -> one.placement().sourcePoint()).distinct().toList();
     return forces.size() == 1 && forces.getFirst().isPresent()
-        ? placed.withSourcePosition(line.position(forces.getFirst().get()))
+        ? placed.withSourcePosition(position(forces.getFirst().get()))
         : placed;
   }
 
